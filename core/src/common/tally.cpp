@@ -1,0 +1,128 @@
+#include "common/tally.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace queuecell {
+namespace {
+
+double share(double part, double whole) { return whole > 0 ? part / whole : 0; }
+double mean(double sum, double count) { return count > 0 ? sum / count : undefined; }
+
+}  // namespace
+
+void Tally::add(const Tally& other, double weight) {
+  for (const auto field : {&Tally::admitted,
+                           &Tally::blocked,
+                           &Tally::delayed,
+                           &Tally::late,
+                           &Tally::in_time,
+                           &Tally::served,
+                           &Tally::served_in_time,
+                           &Tally::outlasting,
+                           &Tally::abandoned,
+                           &Tally::served_wait,
+                           &Tally::actual_wait,
+                           &Tally::potential_wait,
+                           &Tally::potential_wait_squared,
+                           &Tally::excess,
+                           &Tally::duration,
+                           &Tally::duty_time,
+                           &Tally::busy_time,
+                           &Tally::queue_time,
+                           &Tally::present_time,
+                           &Tally::overtime}) {
+    this->*field += weight * other.*field;
+  }
+}
+
+void Tally::add_served_at_once(double customers) {
+  admitted += customers;
+  in_time += customers;
+  served += customers;
+  served_in_time += customers;
+}
+
+void Tally::add_customer(double potential, double patience, double acceptable_wait) {
+  const auto count = [](bool condition) { return static_cast<double>(condition); };
+  const bool stays = potential <= patience && potential < infinity;
+  const bool is_late = potential > acceptable_wait;
+  admitted += 1;
+  delayed += count(potential > 0);
+  late += count(is_late);
+  in_time += count(!is_late);
+  served += count(stays);
+  served_in_time += count(stays && !is_late);
+  outlasting += count(is_late && patience > acceptable_wait);
+  abandoned += count(potential > patience);
+  served_wait += stays ? potential : 0;
+  actual_wait += std::min(potential, patience);
+  potential_wait += potential;
+  potential_wait_squared += potential * potential;
+  excess += std::max(potential - acceptable_wait, 0.0);
+}
+
+double Tally::value(Measure measure) const {
+  if (arrivals() <= 0 && !is_by_the_clock(measure)) return value_without_arrivals(measure);
+  switch (measure) {
+    case Measure::sl:
+      return served_in_time / arrivals();
+    case Measure::sl_potential:
+      return in_time / arrivals();
+    case Measure::sl_answered:
+      return share(served_in_time, std::max(served, served_in_time));
+    case Measure::sl_no_short:
+      return share(served_in_time, served_in_time + outlasting + blocked);
+    case Measure::tail:
+      return (late + blocked) / arrivals();
+    case Measure::delay:
+      return (delayed + blocked) / arrivals();
+    case Measure::abandon:
+      return abandoned / arrivals();
+    case Measure::blocked:
+      return blocked / arrivals();
+    case Measure::asa:
+      return mean(served_wait, served);
+    case Measure::wait:
+      return mean(actual_wait, admitted);
+    case Measure::wait_potential:
+      return mean(potential_wait, admitted);
+    case Measure::wait_sd: {
+      const double average = mean(potential_wait, admitted);
+      return std::sqrt(std::max(mean(potential_wait_squared, admitted) - average * average, 0.0));
+    }
+    case Measure::excess:
+      return mean(excess, admitted);
+    case Measure::occupancy:
+      return share(busy_time, duty_time);
+    case Measure::queue:
+      return share(queue_time, duration);
+    case Measure::in_system:
+      return share(present_time, duration);
+    case Measure::overtime:
+      return overtime;
+    default:
+      return undefined;
+  }
+}
+
+Tally sum(std::span<const Tally> tallies) {
+  Tally total;
+  for (const Tally& tally : tallies) total.add(tally);
+  return total;
+}
+
+Needs& Needs::include(Measure measure) {
+  using enum Measure;
+  late |= measure == tail || measure == sl_potential;
+  served_in_time |= measure == sl || measure == sl_answered || measure == sl_no_short;
+  this->excess |= measure == Measure::excess;
+  potential_wait |= measure == wait_potential || measure == wait_sd;
+  potential_wait_squared |= measure == wait_sd;
+  actual_wait |= measure == wait || measure == abandon || measure == sl_answered || measure == asa;
+  served_wait |= measure == asa;
+  this->overtime |= measure == Measure::overtime;
+  return *this;
+}
+
+}  // namespace queuecell
