@@ -1,0 +1,65 @@
+#pragma once
+
+#include <numeric>
+#include <vector>
+
+namespace queuecell {
+
+/// Masses on consecutive whole numbers, and zero everywhere else.
+struct Band {
+  int first = 0;
+  std::vector<double> mass;
+
+  [[nodiscard]] bool empty() const { return mass.empty(); }
+  [[nodiscard]] int size() const { return static_cast<int>(mass.size()); }
+  [[nodiscard]] int end() const { return first + size(); }
+  [[nodiscard]] double at(int state) const {
+    return state >= first && state < end() ? mass[state - first] : 0;
+  }
+  [[nodiscard]] double total() const { return std::accumulate(mass.begin(), mass.end(), 0.0); }
+
+  /// The sum of mass times weight(state).
+  template <class Weight>
+  [[nodiscard]] double sum(Weight weight) const {
+    double result = 0;
+    for (int index = 0; index < size(); ++index) result += mass[index] * weight(first + index);
+    return result;
+  }
+
+  /// Widens the band to hold at least [from, to).
+  void cover(int from, int to);
+  void add(int state, double amount);
+  /// Adds `weight` times `other`, moved up by `shift`.
+  void add(const Band& other, double weight = 1, int shift = 0);
+  void scale(double factor);
+  /// Removes the states below `state`, and returns their mass.
+  double cut_below(int state);
+  /// Removes masses up to `negligible` from both ends, and returns their sum.
+  double trim(double negligible);
+};
+
+/// The sum of absolute differences.
+double distance(const Band& a, const Band& b);
+
+/// The distribution on [lowest, highest] with ratio(k) = P(k + 1) / P(k), built outwards from its
+/// mode so that nothing overflows. It ends where terms fall to `negligible` times the mode's.
+template <class Ratio>
+Band from_ratios(int lowest, int mode, int highest, double negligible, Ratio ratio) {
+  std::vector<double> falling;
+  falling.reserve(64);
+  double term = 1;
+  for (int k = mode; k > lowest && (term *= 1 / ratio(k - 1)) > negligible; --k) {
+    falling.push_back(term);
+  }
+  Band band{mode - static_cast<int>(falling.size()), {}};
+  band.mass.reserve(2 * falling.size() + 64);
+  band.mass.assign(falling.rbegin(), falling.rend());
+  band.mass.push_back(term = 1);
+  for (int k = mode; k < highest && (term *= ratio(k)) > negligible; ++k) band.mass.push_back(term);
+  band.scale(1 / band.total());
+  return band;
+}
+
+Band poisson_band(double mean, double negligible);
+
+}  // namespace queuecell

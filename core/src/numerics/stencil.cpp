@@ -1,0 +1,112 @@
+#include "numerics/stencil.hpp"
+
+#include <cstddef>
+#include <utility>
+
+namespace queuecell::stencil {
+namespace {
+
+using Two = double __attribute__((vector_size(16), may_alias));
+using Four = double __attribute__((vector_size(32), may_alias));
+using Eight = double __attribute__((vector_size(64), may_alias));
+
+template <int width>
+struct Lanes;
+template <>
+struct Lanes<2> {
+  using Vector = Two;
+};
+template <>
+struct Lanes<4> {
+  using Vector = Four;
+};
+template <>
+struct Lanes<8> {
+  using Vector = Eight;
+};
+
+// Everything here is inlined into the entry points below, and takes on their instruction set.
+template <int... lane>
+struct Kernel {
+  static constexpr int width = sizeof...(lane);
+  using Vector = typename Lanes<width>::Vector;
+
+  [[gnu::always_inline]] static Vector* vectors(double* data) {
+    return reinterpret_cast<Vector*>(data);
+  }
+  [[gnu::always_inline]] static const Vector* vectors(const double* data) {
+    return reinterpret_cast<const Vector*>(data);
+  }
+
+  /// Neighbours come from registers: an unaligned load would wait for the store before it.
+  [[gnu::always_inline]] static void step(const Sweep sweep, double integral_weight) {
+    Vector* const mass = vectors(sweep.mass);
+    const int count = sweep.states / width;
+    Vector previous{};
+    Vector current = mass[0];
+    for (int i = 0; i < count; ++i) {
+      const Vector next = mass[i + 1];
+      const Vector below = __builtin_shufflevector(previous, current, (lane + width - 1)...);
+      const Vector above = __builtin_shufflevector(current, next, (lane + 1)...);
+      vectors(sweep.integral)[i] += integral_weight * current;
+      mass[i] = vectors(sweep.from_below)[i] * below + vectors(sweep.stay)[i] * current +
+                vectors(sweep.from_above)[i] * above;
+      previous = current;
+      current = next;
+    }
+  }
+
+  [[gnu::always_inline]] static void pour(const Inflow inflow) {
+    for (int i = 0; i < inflow.states / width; ++i) {
+      vectors(inflow.to)[i] += vectors(inflow.chance)[i] * vectors(inflow.from)[i];
+    }
+  }
+
+  [[gnu::always_inline]] static void draw(const Tap tap, double weight) {
+    for (int i = 0; i < tap.states / width; ++i) {
+      vectors(tap.to)[i] += weight * vectors(tap.from)[i];
+    }
+  }
+
+  [[gnu::always_inline]] static void run(const Round round) {
+    for (int index = 0; index < std::ssize(round.integral_weights); ++index) {
+      for (const Tap& tap : round.taps) {
+        if (index >= tap.first_step && index < tap.end_step) {
+          draw(tap, tap.weights[index - tap.first_step]);
+        }
+      }
+      auto inflow = round.inflows.begin();
+      for (const Sweep& sweep : round.sweeps) {
+        step(sweep, round.integral_weights[index]);
+        for (int left = sweep.inflows; left > 0; --left) pour(*inflow++);
+      }
+    }
+  }
+};
+
+#ifdef __x86_64__
+[[gnu::target("avx512f")]] void run_avx512(const Round& round) {
+  Kernel<0, 1, 2, 3, 4, 5, 6, 7>::run(round);
+}
+[[gnu::target("avx2")]] void run_avx2(const Round& round) { Kernel<0, 1, 2, 3>::run(round); }
+#endif
+
+}  // namespace
+
+InstructionSet best_instruction_set() {
+#ifdef __x86_64__
+  if (__builtin_cpu_supports("avx512f")) return InstructionSet::avx512;
+  if (__builtin_cpu_supports("avx2")) return InstructionSet::avx2;
+#endif
+  return InstructionSet::baseline;
+}
+
+void run(const Round& round, [[maybe_unused]] InstructionSet instructions) {
+#ifdef __x86_64__
+  if (instructions == InstructionSet::avx512) return run_avx512(round);
+  if (instructions == InstructionSet::avx2) return run_avx2(round);
+#endif
+  Kernel<0, 1>::run(round);
+}
+
+}  // namespace queuecell::stencil
