@@ -1,0 +1,29 @@
+#pragma once
+
+#include "steady/steady.hpp"
+
+namespace queuecell {
+
+/// The states of a steady queue in which an arrival is taken at once.
+struct FreeStates {
+  FreeStates(const SteadyQueue& queue, Budget& budget);
+
+  /// The mean numbers of busy servers and of customers in service, given the chance of being in
+  /// these states and the share of arrivals that is served.
+  [[nodiscard]] double busy_servers(double free, double served) const;
+  [[nodiscard]] double in_service(double free, double served) const;
+
+  double places = 0;      ///< Customers in service when none is free.
+  double log_weight = 0;  ///< Of all these states, relative to the first with no free place.
+
+ private:
+  void sum_chat_states(const SteadyQueue& queue);
+
+  double load_;
+  double servers_;
+  bool chats_;
+  double mean_busy_ = 0;
+  double mean_present_ = 0;
+};
+
+}  // namespace queuecell
