@@ -1,0 +1,109 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "numerics/birth_death.hpp"
+
+namespace queuecell {
+
+inline constexpr int most_plan_servers = 100'000;
+
+/// What a busy server does when the shift ends.
+enum class Policy { preempt, finish, handoff };
+/// When the last servers stay on to clear the queue.
+enum class Closing { last, every, never };
+
+struct Interval {
+  double length = 0;
+  double arrivals = 0;
+  double service_rate = 0;
+  double staffing = 0;  ///< At work. 12.4 is 13 for 40% of the interval and 12 for the rest.
+  double leaving = 0;   ///< Go off duty at its start, if more than the fall in staffing.
+};
+
+struct Rules {
+  Policy policy = Policy::preempt;
+  double abandon_rate = 0;
+  double requeue_rate = 0;  ///< Abandonment of the customers that `preempt` returns.
+  bool idle_leave_first = false;
+  Closing closing = Closing::last;
+  bool cyclic = false;
+  int lines = unlimited;
+  double contagion = 0;  ///< Arrivals per interval that each waiting customer causes.
+};
+
+/// A time over which nothing changes.
+struct Stretch {
+  std::size_t interval = 0;
+  double begin = 0;
+  double length = 0;
+  double arrival_rate = 0;
+  double contagion_rate = 0;
+  double service_rate = 0;
+  int rostered = 0;
+  double announced_leaving = 0;
+
+  // Worked out from the stretches before.
+  int servers = 0;  ///< Those rostered, or those who stay on.
+  int servers_before = 0;
+  double leaving = 0;     ///< A fraction is the chance of one more.
+  bool clearing = false;  ///< Closed: the last servers clear the queue, and nobody gets in.
+};
+
+/// A moment, by the stretch that it lies in.
+struct Moment {
+  std::size_t stretch = 0;
+  double left = 0;  ///< Until the stretch ends.
+};
+
+/// Intervals as stretches with whole numbers of servers. Unless the plan is cyclic, an endless
+/// stretch without arrivals follows the last interval.
+class Timeline {
+ public:
+  Timeline(std::span<const Interval> intervals, const Rules& rules);
+
+  [[nodiscard]] const Rules& rules() const { return rules_; }
+  [[nodiscard]] const Stretch& operator[](std::size_t index) const { return stretches_[index]; }
+  /// Without the endless one.
+  [[nodiscard]] std::span<const Stretch> stretches() const;
+  [[nodiscard]] std::size_t intervals() const { return first_stretch_.size() - 1; }
+  [[nodiscard]] std::size_t first_stretch(std::size_t interval) const {
+    return first_stretch_[interval];
+  }
+  [[nodiscard]] std::size_t next(std::size_t stretch) const {
+    return stretch + 1 < stretches_.size() ? stretch + 1 : 0;
+  }
+  [[nodiscard]] double period() const { return period_; }
+  [[nodiscard]] bool never_staffed() const { return open_until_ == 0; }
+  /// Whether some customers may wait for ever.
+  [[nodiscard]] bool ends_unstaffed() const;
+  /// A rate of the same order as the service rates.
+  [[nodiscard]] double pace() const { return stretches_.front().service_rate; }
+
+  /// A time within rounding of a stretch's start belongs to that stretch.
+  [[nodiscard]] Moment moment(double time) const;
+
+  /// Stretches `first` to `first + count`, counted round the cycle.
+  struct Change {
+    std::size_t first;
+    std::size_t count;
+  };
+  /// Changes one level of a timeline whose levels are all whole.
+  Change restaff(std::size_t interval, int level);
+
+ private:
+  void resolve(std::size_t index);
+
+  Rules rules_;
+  std::vector<Stretch> stretches_;
+  std::vector<std::size_t> first_stretch_;
+  double period_ = 0;
+  std::size_t open_until_ = 0;  ///< One past the last stretch with anyone rostered.
+};
+
+/// Rounds away the error in a product such as 30 x 0.7.
+double snap_to_whole(double servers);
+
+}  // namespace queuecell
