@@ -1,0 +1,134 @@
+#include "plan/start.hpp"
+
+#include <cmath>
+
+#include "common/unsolvable.hpp"
+#include "numerics/uniformization.hpp"
+
+namespace queuecell {
+namespace {
+
+constexpr double cost_of_steady_state = 10;
+constexpr double cycle_error = 1e-9;
+
+/// Whether a long queue shrinks, given how it grows without and with each customer in it.
+bool drains(double drift, double drift_per_customer) {
+  return drift_per_customer < 0 || (drift_per_customer == 0 && drift < 0);
+}
+
+PlanState steady_state(const Timeline& timeline, double staffing, Solver& solver) {
+  const Stretch& first = timeline[0];
+  if (first.arrival_rate == 0) return {Crowd::of(0)};
+  const Rules& rules = timeline.rules();
+  const auto ratio = [&](int n) {
+    const double births = first.arrival_rate + first.contagion_rate * std::max(n - staffing, 0.0);
+    return births / (std::min(n + 1.0, staffing) * first.service_rate +
+                     std::max(n + 1 - staffing, 0.0) * rules.abandon_rate);
+  };
+  // Contagion with limited lines can make a second peak, so look as far as the lines go.
+  const bool two_peaks = first.contagion_rate > rules.abandon_rate;
+  std::vector<double> logs{0};
+  double peak = 0;
+  for (int n = 0; n < rules.lines && (two_peaks || logs.back() > peak - 45); ++n) {
+    if (n >= solver.highest_state) throw Unsolvable(Obstacle::over_memory);
+    if (std::isinf(ratio(n))) return {Crowd::of(rules.lines)};
+    logs.push_back(logs.back() + std::log(ratio(n)));
+    peak = std::max(peak, logs.back());
+  }
+  solver.budget.spend(cost_of_steady_state * static_cast<double>(logs.size()));
+  Band band{0, std::move(logs)};
+  for (double& mass : band.mass) mass = std::exp(mass - peak);
+  band.scale(1 / band.total());
+  solver.lost += band.trim(solver.negligible);
+  return {{{std::move(band)}}};
+}
+
+/// How many of the displaced leave in a cycle without a server on duty, behind an endless queue.
+/// Their number is then a chain of its own, and the second lap counts what the first left.
+double displaced_departures(const Timeline& timeline, Solver& solver) {
+  const Rules& rules = timeline.rules();
+  if (rules.policy == Policy::finish) return 0;
+  std::vector<Band> displaced{Band{0, {1.0}}};
+  double departures = 0;
+  for (int lap = 0; lap < 2; ++lap) {
+    departures = 0;
+    for (const Stretch& stretch : timeline.stretches()) {
+      Band& band = displaced.front();
+      band.first += stretch.servers_before - stretch.servers;
+      if (band.first < 0) band.add(0, band.cut_below(0));
+      const double own =
+          rules.policy == Policy::handoff ? stretch.service_rate : rules.requeue_rate;
+      const Line line{.down = {.slope_below = displaced_rate(stretch, rules, 1),
+                               .slope_above = own,
+                               .knee = 1}};
+      const Course course = advance({&line, 1}, displaced, stretch.length, solver);
+      departures += own * course.integral.front().sum([](int count) { return count; });
+    }
+  }
+  return departures;
+}
+
+/// Repeats the plan until the changes still to come, a geometric series, are negligible.
+PlanState cyclic_state(const Timeline& timeline, PlanState state, Solver& solver) {
+  const double fewest_laps = 1e-2 / (timeline.period() * timeline.pace());
+  const double lost_before = solver.lost;
+  double last_change = 0;
+  for (long lap = 1;; ++lap) {
+    solver.lost = lost_before;  // Only the fixed point matters, not the way to it.
+    const PlanState before = state;
+    for (std::size_t interval = 0; interval < timeline.intervals(); ++interval) {
+      state = pass(timeline, interval, std::move(state), {}, solver).end;
+    }
+    const double change = distance(before, state);
+    const bool settled =
+        change < 1e-12 || change * last_change < cycle_error * (last_change - change);
+    if (settled && static_cast<double>(lap) >= fewest_laps) return state;
+    last_change = change;
+  }
+}
+
+}  // namespace
+
+bool has_steady_state(const Timeline& timeline, double staffing) {
+  const Stretch& first = timeline[0];
+  const Rules& rules = timeline.rules();
+  return first.arrival_rate == 0 || rules.lines != unlimited ||
+         drains(first.arrival_rate * (1 + 1e-14) - staffing * first.service_rate,
+                first.contagion_rate - rules.abandon_rate);
+}
+
+bool has_cycle(const Timeline& timeline, Solver& solver) {
+  const Rules& rules = timeline.rules();
+  double arrivals = 0;
+  double services = 0;
+  double growth = 0;
+  for (const Stretch& stretch : timeline.stretches()) {
+    const double open_time = stretch.clearing ? 0 : stretch.length;
+    arrivals += stretch.arrival_rate * open_time;
+    growth += stretch.contagion_rate * open_time - rules.abandon_rate * stretch.length;
+    services += stretch.servers * stretch.service_rate * stretch.length;
+    if (rules.policy == Policy::finish) services += stretch.leaving;
+  }
+  if (arrivals == 0 || rules.lines != unlimited) return true;
+  if (growth == 0 && arrivals >= services) services += displaced_departures(timeline, solver);
+  return drains(arrivals * (1 + 1e-12) - services, growth);
+}
+
+PlanState starting_state(const Plan& plan, const Timeline& timeline, Solver& solver,
+                         const PlanState* guess) {
+  const bool contagious = plan.rules.contagion > 0;
+  if (plan.rules.cyclic) {
+    if (!has_cycle(timeline, solver)) {
+      throw Unsolvable(contagious ? Obstacle::runaway : Obstacle::no_cycle);
+    }
+    return cyclic_state(timeline, guess != nullptr ? *guess : PlanState{Crowd::of(0)}, solver);
+  }
+  if (!plan.steady_start) return {Crowd::of(plan.present)};
+  const double staffing = plan.intervals.front().staffing;
+  if (!has_steady_state(timeline, staffing)) {
+    throw Unsolvable(contagious ? Obstacle::runaway : Obstacle::no_steady_state);
+  }
+  return steady_state(timeline, staffing, solver);
+}
+
+}  // namespace queuecell
