@@ -1,0 +1,147 @@
+#include "finite/backlog.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace queuecell {
+namespace {
+
+constexpr double negligible = 1e-22;
+constexpr double cost_of_step = 20;
+constexpr double cost_of_state_step = 1.2;
+constexpr double cost_of_passage_state = 5;
+
+}  // namespace
+
+Backlog::Backlog(const Session& session, Budget& budget)
+    : session_(session),
+      budget_(budget),
+      by_position_(!session.equal_services()),
+      skip_(by_position_ ? session.no_show : 0) {
+  for (const double time : session.service_times) service_rates_.push_back(1 / time);
+}
+
+double Backlog::rate(int present, int arrived) const {
+  if (present == 0) return 0;
+  return by_position_ ? service_rates_[arrived - present]
+                      : std::min(present, session_.servers) * service_rates_[0];
+}
+
+double Backlog::departure_chances(int states, int arrived, Values& chances) const {
+  budget_.spend(cost_of_state_step * states);
+  chances.resize(states);
+  for (int present = 0; present < states; ++present) chances[present] = rate(present, arrived);
+  const double fastest = *std::ranges::max_element(chances);
+  for (double& chance : chances) chance /= fastest;
+  return fastest;
+}
+
+Band Backlog::admit(const Band& before) const {
+  Band after;
+  after.add(before, by_position_ ? 1 : 1 - session_.no_show, 1);
+  if (!by_position_) {
+    after.add(before, session_.no_show);
+  } else if (before.first == 0) {
+    after.mass[0] *= 1 - skip_;
+    after.add(0, skip_ * before.at(0));
+  }
+  after.trim(negligible);
+  return after;
+}
+
+Backlog::Values Backlog::before_admitting(const Values& after) const {
+  Values before(after.size() - 1);
+  for (std::size_t present = 0; present < before.size(); ++present) {
+    const double absent = by_position_ && present > 0 ? 0 : session_.no_show;
+    before[present] = absent * after[present] + (1 - absent) * after[present + 1];
+  }
+  return before;
+}
+
+Band Backlog::drain(Band state, int arrived, Gap gap) const {
+  if (gap.mean == 0 || state.end() <= 1) return state;
+  Values chances;
+  EventCounts counts(gap, departure_chances(state.end(), arrived, chances));
+  int low = std::max(state.first, 1);
+  int high = state.end() - 1;
+  state.cover(0, state.end());
+  Values& mass = state.mass;
+  Band result{0, Values(mass.size())};
+  double weight_used = 0;
+  double work = 0;
+  for (; low <= high && !counts.spent(negligible); counts.next()) {
+    const double weight = counts.chance();
+    weight_used += weight;
+    result.mass[0] += weight * mass[0];
+    double moving = 0;
+    int present = high;
+    for (; present >= low || (present > 0 && moving > negligible); --present) {
+      const double leaving = mass[present] * chances[present];
+      result.mass[present] += weight * mass[present];
+      mass[present] += (1 - skip_) * moving - leaving;
+      moving = skip_ * moving + leaving;
+    }
+    if (present == 0) mass[0] += moving;
+    low = present + 1;
+    work += cost_of_step + cost_of_state_step * (high - low + 1);
+    if (work > 1e6) budget_.spend(std::exchange(work, 0));
+    for (; low <= high && mass[high] <= negligible; --high) mass[high] = 0;
+    for (; low <= high && mass[low] <= negligible; ++low) mass[low] = 0;
+  }
+  budget_.spend(work);
+  if (low > high) result.mass[0] += std::max(1 - weight_used, 0.0);
+  result.trim(negligible);
+  return result;
+}
+
+Backlog::Values Backlog::before_draining(Values after, int arrived, Gap gap) const {
+  const int states = static_cast<int>(after.size());
+  if (gap.mean == 0 || states <= 1) return after;
+  Values chances;
+  EventCounts counts(gap, departure_chances(states, arrived, chances));
+  // Relative to the empty state's, the values fade as the queue drains.
+  const double empty = after[0];
+  for (double& value : after) value -= empty;
+  Values before(states, empty);
+  const double faded = 1e-17 * std::abs(after.back());
+  for (; !counts.spent(1e-17) && std::abs(after.back()) > faded; counts.next()) {
+    budget_.spend(cost_of_step + cost_of_state_step * states);
+    double below = 0;
+    for (int present = 1; present < states; ++present) {
+      const double value = after[present];
+      before[present] += counts.chance() * value;
+      after[present] += chances[present] * (below - value);
+      below = skip_ * below + (1 - skip_) * value;
+    }
+  }
+  return before;
+}
+
+double Backlog::drift(const Band& state, const Values& values, int arrived) const {
+  double sum = 0;
+  double below = values[0];
+  for (int present = 1; present < std::min<int>(state.end(), static_cast<int>(values.size()));
+       ++present) {
+    sum += state.at(present) * rate(present, arrived) * (below - values[present]);
+    below = skip_ * below + (1 - skip_) * values[present];
+  }
+  return sum;
+}
+
+Backlog::Passage Backlog::time_until_below(int threshold, int states, int arrived) const {
+  budget_.spend(cost_of_passage_state * states);
+  Passage passage{Values(states), Values(states)};
+  double mean_below = 0;
+  double square_below = 0;
+  for (int present = threshold; present < states; ++present) {
+    const double stay = 1 / rate(present, arrived);
+    const double mean = passage.mean[present] = stay + mean_below;
+    const double square = passage.mean_square[present] = 2 * stay * mean + square_below;
+    mean_below = skip_ * mean_below + (1 - skip_) * mean;
+    square_below = skip_ * square_below + (1 - skip_) * square;
+  }
+  return passage;
+}
+
+}  // namespace queuecell

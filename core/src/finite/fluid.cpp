@@ -1,0 +1,78 @@
+#include <algorithm>
+#include <cmath>
+#include <functional>
+#include <queue>
+
+#include "common/tally.hpp"
+#include "finite/session.hpp"
+
+namespace queuecell {
+namespace {
+
+struct Flow {
+  std::vector<double> waits;
+  std::vector<double> departures;  ///< In rising order.
+};
+
+Flow flow(const Session& session) {
+  Flow flow;
+  std::priority_queue<double, std::vector<double>, std::greater<>> busy_until;
+  for (int customer = 0; customer < session.customers(); ++customer) {
+    double start = session.times[customer];
+    if (std::ssize(busy_until) == session.servers) {
+      start = std::max(start, busy_until.top());
+      busy_until.pop();
+    }
+    flow.waits.push_back(start - session.times[customer]);
+    flow.departures.push_back(start + (1 - session.no_show) * session.service_times[customer]);
+    busy_until.push(flow.departures.back());
+  }
+  std::ranges::sort(flow.departures);
+  return flow;
+}
+
+/// A customer's unit of fluid flows in since the arrival before, and out since the departure
+/// before, so the sojourn is a slice of the area between the two cumulative curves.
+double sojourn(const Session& session, const Flow& flow, int customer) {
+  const double arrival_before = session.times[std::max(customer - 1, 0)];
+  const double departure_before = customer > 0 ? flow.departures[customer - 1] : arrival_before;
+  return (departure_before - arrival_before + flow.departures[customer] - session.times[customer]) /
+         2;
+}
+
+}  // namespace
+
+Breakdown fluid_measure(const Session& session, Measure measure, Yardstick yardstick) {
+  Flow fluid = flow(session);
+  const double end = fluid.departures.back();
+  const double rounding = 1e-12 * std::max(std::abs(end), std::abs(session.times.front()));
+  Breakdown breakdown;
+  Tally total;
+  double sum = 0;
+  for (int customer = 0; customer < session.customers(); ++customer) {
+    Tally tally;
+    tally.add_customer(fluid.waits[customer], infinity, yardstick.wait + rounding);
+    tally.delayed = fluid.waits[customer] > rounding ? 1 : 0;
+    total.add(tally);
+    const double value = measure == Measure::sojourn        ? sojourn(session, fluid, customer)
+                         : measure == Measure::arrival_time ? session.times[customer]
+                         : measure == Measure::quantile     ? fluid.waits[customer]
+                                                            : tally.value(measure);
+    breakdown.each.push_back({value});
+    sum += value;
+  }
+  if (is_of_whole_session(measure)) {
+    const SessionTotals totals{end - session.times.front(), std::max(end - session.close, 0.0),
+                               (1 - session.no_show) * total.actual_wait, session.expected_work()};
+    return {{}, {totals.value(measure, session.servers)}};
+  }
+  breakdown.total.value = measure == Measure::wait_sd ? total.value(measure) : sum / total.admitted;
+  if (measure == Measure::quantile) {
+    std::ranges::sort(fluid.waits);
+    const double rank = std::ceil(yardstick.level * total.admitted * (1 - 1e-12));
+    breakdown.total.value = fluid.waits[static_cast<std::size_t>(rank) - 1];
+  }
+  return breakdown;
+}
+
+}  // namespace queuecell

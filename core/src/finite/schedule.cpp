@@ -1,0 +1,115 @@
+#include "finite/schedule.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <numeric>
+
+#include "numerics/minimise.hpp"
+
+namespace queuecell {
+namespace {
+
+constexpr int most_for_all_subsets = 11;
+constexpr int most_for_all_runs = 32;
+constexpr int longest_run_otherwise = 3;
+constexpr int roundings = 16;
+
+std::vector<double> best_free_times(ScheduleCost& cost, const Session& session) {
+  const std::size_t customers = session.service_times.size();
+  std::vector<double> gaps(session.service_times.begin(), session.service_times.end() - 1);
+  for (double& gap : gaps) gap /= session.servers;
+  gaps = minimise_non_negative({[&](auto point) { return cost.value(point); },
+                                [&](auto point, auto slopes) { cost.gradient(point, slopes); }},
+                               gaps);
+  std::vector<double> times(customers);
+  std::partial_sum(gaps.begin(), gaps.end(), times.begin() + 1);
+  return times;
+}
+
+/// A descent over times counted in slots. With one server the cost is multimodular (Kaandorp and
+/// Koole), so a schedule is optimal if no set of customers gains by moving one slot together.
+class GridSearch {
+ public:
+  GridSearch(ScheduleCost& cost, double slot) : cost_(cost), slot_(slot) {}
+
+  std::vector<double> from(const std::vector<double>& free_times) {
+    for (int rounding = 0; rounding < roundings; ++rounding) {
+      std::vector<double> slots = free_times;
+      for (double& time : slots) time = std::floor(time / slot_ + (rounding + 0.5) / roundings);
+      consider(slots);
+    }
+    while (move_runs() || move_subsets()) {
+    }
+    for (double& time : best_) time *= slot_;
+    return best_;
+  }
+
+ private:
+  bool consider(const std::vector<double>& slots) {
+    std::vector<double> gaps;
+    for (std::size_t next = 1; next < slots.size(); ++next) {
+      if (slots[next] < slots[next - 1]) return false;
+      gaps.push_back((slots[next] - slots[next - 1]) * slot_);
+    }
+    const double value = cost_.value(gaps);
+    if (!best_.empty() && !(value < least_ - 1e-12 * std::abs(least_))) return false;
+    least_ = value;
+    best_ = slots;
+    return true;
+  }
+
+  template <class Moves>
+  bool move(Moves moves) {
+    return std::ranges::any_of(std::array{-1, 1}, [&](int direction) {
+      std::vector<double> slots = best_;
+      for (int customer = 1; customer < std::ssize(slots); ++customer) {
+        if (moves(customer)) slots[customer] += direction;
+      }
+      return consider(slots);
+    });
+  }
+
+  bool move_runs() {
+    const int customers = static_cast<int>(best_.size());
+    bool improved = false;
+    for (int first = 1; first < customers; ++first) {
+      for (int end = first + 1; end <= customers; ++end) {
+        if (customers > most_for_all_runs && end - first > longest_run_otherwise) end = customers;
+        improved |= move([&](int customer) { return customer >= first && customer < end; });
+      }
+    }
+    return improved;
+  }
+
+  bool move_subsets() {
+    if (best_.size() > most_for_all_subsets) return false;
+    bool improved = false;
+    for (unsigned subset = 1; subset < 1U << (best_.size() - 1); ++subset) {
+      improved |= move([&](int customer) { return (subset >> (customer - 1) & 1U) != 0; });
+    }
+    return improved;
+  }
+
+  ScheduleCost& cost_;
+  double slot_;
+  std::vector<double> best_;
+  double least_ = 0;
+};
+
+}  // namespace
+
+Schedule best_schedule(const Session& session, Costs costs, double slot, Budget& budget) {
+  ScheduleCost cost(session, costs, budget);
+  std::vector<double> times(session.service_times.size());
+  // Unless waiting costs something, nothing beats booking everyone at once.
+  if (costs.wait > 0 && times.size() > 1) {
+    times = best_free_times(cost, session);
+    if (slot > 0) times = GridSearch(cost, slot).from(times);
+  }
+  std::vector<double> gaps(times.size());
+  std::adjacent_difference(times.begin(), times.end(), gaps.begin());
+  return {times, cost.value(std::span(gaps).subspan(1))};
+}
+
+}  // namespace queuecell

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <vector>
+
+#include "common/budget.hpp"
+#include "common/measure.hpp"
+
+namespace queuecell {
+
+/// Finitely many customers, in the order of their times.
+struct Session {
+  std::vector<double> times{};
+  std::vector<double> service_times{};
+  int servers = 1;
+  double arrival_cv = 0;  ///< Of the gamma-distributed gaps.
+  double no_show = 0;
+  double close = infinity;
+
+  [[nodiscard]] int customers() const { return static_cast<int>(times.size()); }
+  [[nodiscard]] bool equal_services() const;
+  [[nodiscard]] double expected_work() const;
+};
+
+/// Whether the measure describes the session, and no single customer.
+bool is_of_whole_session(Measure measure);
+
+/// What the measures of a whole session are made from: means, over its outcomes.
+struct SessionTotals {
+  double makespan = 0;
+  double overtime = 0;
+  double waiting = 0;  ///< Summed over the customers who come.
+  double work = 0;
+
+  [[nodiscard]] double value(Measure measure, int servers) const;
+};
+
+/// Whether `exact_measure` can answer.
+bool has_exact_method(const Session& session, Measure measure);
+/// The model of Wang, Jouini and Benjaafar, with no-shows.
+Breakdown exact_measure(const Session& session, Measure measure, Yardstick yardstick,
+                        Budget& budget);
+/// Their fluid approximation, in which every time equals its mean.
+Breakdown fluid_measure(const Session& session, Measure measure, Yardstick yardstick);
+
+}  // namespace queuecell
