@@ -1,0 +1,45 @@
+#pragma once
+
+#include <optional>
+
+#include "plan/plan.hpp"
+#include "simulation/replicate.hpp"
+
+namespace queuecell {
+
+struct Variations {
+  Variation arrival{};
+  Variation service{};
+  Variation patience{};
+
+  [[nodiscard]] bool exponential() const {
+    return arrival.exponential() && service.exponential() && patience.exponential();
+  }
+};
+
+/// Stations that share their intervals and their kind of start. A single plan is the simplest.
+struct Network {
+  struct Site {
+    Plan plan;  ///< Its arrivals are those from outside.
+    Variations variations{};
+    Yardstick yardstick{};
+    std::vector<double> routing{};  ///< The chance of going on to each station; may be empty.
+  };
+
+  std::vector<Site> sites;
+};
+
+/// Each station's plan with all its arrivals, from the traffic equations. If `lagged`, customers
+/// move on after their service times, as if nobody queued; otherwise at once.
+std::vector<Plan> offered_plans(const Network& network, bool lagged);
+
+/// The first station that customers can never leave the network from, if there is one.
+std::optional<std::size_t> find_trap(const Network& network);
+
+std::vector<Batches> simulate(const Network& network, bool quantiles, Replication replication,
+                              Budget& budget);
+
+/// A measure at one station. Undefined for an interval whose arrivals were too rare to occur.
+Breakdown simulated_measure(const Network::Site& site, const Batches& batches, Measure measure);
+
+}  // namespace queuecell

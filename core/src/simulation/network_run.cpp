@@ -1,0 +1,176 @@
+#include "simulation/network_run.hpp"
+
+#include <utility>
+
+#include "simulation/station.hpp"
+
+namespace queuecell {
+namespace {
+
+constexpr int events_between_charges = 1 << 14;
+
+/// Takes a station through its timeline. Arrivals from outside are a renewal process of rate 1,
+/// run through the inverse of the cumulative arrival rate.
+class Driver {
+ public:
+  Driver(const Network::Site& site, const Timeline& timeline, RunLength length, Random random,
+         Record& record)
+      : site_(site),
+        timeline_(timeline),
+        record_(record),
+        laps_(length.laps),
+        lap_(-length.warm_up_laps),
+        warming_up_(length.warm_up > 0),
+        gaps_(site.variations.arrival),
+        work_(site.variations.service),
+        patience_(site.variations.patience),
+        arrival_random_(random.stream(0)),
+        visitor_random_(random.stream(1)),
+        routing_random_(random.stream(2)),
+        station_(timeline.rules(), site.variations.patience, random.stream(3), record,
+                 lap_begin() - length.warm_up),
+        gap_left_(gaps_.remainder(arrival_random_)) {
+    const double start = lap_begin() - length.warm_up;
+    begin_stretch(start, false);
+    for (int placed = 0; placed < site.plan.present; ++placed) {
+      station_.place(visitor(start, record.uncounted()));
+    }
+    next_completion_ = station_.next_completion();
+  }
+
+  [[nodiscard]] double next_event() const {
+    return std::min({next_arrival_, stretch_end_, next_completion_});
+  }
+
+  /// Does the next event. Returns the station that a customer goes on to, or -1.
+  int step() {
+    int onward = -1;
+    if (next_completion_ <= std::min(next_arrival_, stretch_end_)) {
+      station_.complete(next_completion_);
+      if (!site_.routing.empty()) onward = route();
+    } else if (next_arrival_ < stretch_end_) {
+      station_.arrive(visitor(next_arrival_, slot_));
+      next_arrival_ += gaps_(arrival_random_) * mean_gap_;
+    } else {
+      end_stretch();
+    }
+    next_completion_ = station_.next_completion();
+    return onward;
+  }
+
+  void receive(double time) {
+    station_.arrive(visitor(time, slot_));
+    next_completion_ = station_.next_completion();
+  }
+
+  /// Whether the counted laps of a cycle are over, and their customers' waits known.
+  [[nodiscard]] bool done() const { return done_; }
+
+  Station& station() { return station_; }
+
+ private:
+  [[nodiscard]] double lap_begin() const { return static_cast<double>(lap_) * timeline_.period(); }
+
+  Station::Visitor visitor(double time, std::size_t slot) {
+    const double theta = timeline_.rules().abandon_rate;
+    const double work = work_(visitor_random_);
+    return {time, work, theta > 0 ? patience_(visitor_random_) / theta : infinity, slot};
+  }
+
+  int route() {
+    double draw = routing_random_.uniform();
+    for (int to = 0; to < std::ssize(site_.routing); ++to) {
+      if ((draw -= site_.routing[to]) < 0) return to;
+    }
+    return -1;
+  }
+
+  void begin_stretch(double time, bool shift_change) {
+    const Stretch& stretch = timeline_[stretch_];
+    const bool counted = !warming_up_ && lap_ >= 0 && lap_ < laps_;
+    slot_ = counted ? stretch.interval : record_.uncounted();
+    station_.begin(stretch, time, slot_, shift_change);
+    const std::size_t next = timeline_.next(stretch_);
+    stretch_end_ = warming_up_                  ? 0
+                   : std::isinf(stretch.length) ? infinity
+                   : next > 0                   ? lap_begin() + timeline_[next].begin
+                              : static_cast<double>(lap_ + 1) * timeline_.period();
+    stretch_end_ = std::max(stretch_end_, time);
+    mean_gap_ = 1 / stretch.arrival_rate;
+    next_arrival_ = stretch.arrival_rate > 0 ? time + gap_left_ * mean_gap_ : infinity;
+    if (std::isinf(stretch.length)) record_.tallies[slot_] = {};
+  }
+
+  void end_stretch() {
+    if (std::isfinite(next_arrival_)) gap_left_ = (next_arrival_ - stretch_end_) / mean_gap_;
+    if (!warming_up_) {
+      stretch_ = timeline_.next(stretch_);
+      if (stretch_ == 0) ++lap_;
+    }
+    warming_up_ = false;
+    begin_stretch(stretch_end_, true);
+    done_ = lap_ >= laps_ && (timeline_.never_staffed() || !station_.has_counted_waiting());
+  }
+
+  const Network::Site& site_;
+  const Timeline& timeline_;
+  Record& record_;
+  long laps_;
+  long lap_;
+  bool warming_up_;
+  Sampler gaps_;
+  Sampler work_;
+  Sampler patience_;
+  // Apart, so that two staffing plans see the same customers.
+  Random arrival_random_;
+  Random visitor_random_;
+  Random routing_random_;
+  Station station_;
+  double gap_left_;
+  std::size_t stretch_ = 0;
+  std::size_t slot_ = 0;
+  double mean_gap_ = 0;
+  double next_arrival_ = infinity;
+  double next_completion_ = infinity;
+  double stretch_end_ = 0;
+  bool done_ = false;
+};
+
+}  // namespace
+
+void run_network(const Network& network, std::span<const Timeline> timelines, RunLength length,
+                 Random random, std::span<Record> records, Budget& budget) {
+  std::vector<Driver> drivers;
+  drivers.reserve(timelines.size());
+  for (std::size_t index = 0; index < timelines.size(); ++index) {
+    drivers.emplace_back(network.sites[index], timelines[index], length, random.stream(index),
+                         records[index]);
+  }
+  int events = 0;
+  const auto charge = [&] {
+    double work =
+        std::exchange(events, 0) * (cost_of_event - 1 + static_cast<double>(drivers.size()));
+    for (Driver& driver : drivers) work += driver.station().take_extra_work();
+    budget.spend(work);
+  };
+  for (;;) {
+    Driver& next = drivers.size() == 1
+                       ? drivers.front()
+                       : *std::ranges::min_element(drivers, {}, &Driver::next_event);
+    const double time = next.next_event();
+    if (std::isinf(time)) break;
+    const int onward = next.step();
+    if (onward >= 0) drivers[onward].receive(time);
+    if (++events == events_between_charges) charge();
+    if (next.done() && std::ranges::all_of(drivers, &Driver::done)) break;
+  }
+  for (std::size_t index = 0; index < drivers.size(); ++index) {
+    drivers[index].station().finish();
+    std::vector<Tally>& tallies = records[index].tallies;
+    // What is worked after the plan has ended counts towards its last interval.
+    if (!timelines[index].rules().cyclic) tallies.end()[-2].overtime += tallies.back().overtime;
+  }
+  charge();
+}
+
+}  // namespace queuecell

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "simulation/network.hpp"
+
+namespace queuecell {
+
+/// How long to run, in the timelines' terms.
+struct RunLength {
+  double warm_up = 0;     ///< Time in the first interval's conditions, before a steady start.
+  long warm_up_laps = 0;  ///< Of a cyclic plan.
+  long laps = 1;          ///< That are counted.
+};
+
+/// One replication of a network, added to a record for each station.
+void run_network(const Network& network, std::span<const Timeline> timelines, RunLength length,
+                 Random random, std::span<Record> records, Budget& budget);
+
+}  // namespace queuecell

@@ -1,0 +1,50 @@
+#include "simulation/replicate.hpp"
+
+#include <algorithm>
+
+#include "common/parallel.hpp"
+
+namespace queuecell {
+namespace {
+
+// Even a share that is all or nothing in each run has a margin under 0.01 after this many.
+constexpr double most_default_runs = 10'000;
+constexpr double fewest_default_runs = 8;
+constexpr long most_batches = 32;
+constexpr long fewest_batches = 8;
+constexpr double bytes_for_batches = 6e7;
+
+}  // namespace
+
+std::vector<Batches> replicate(const Experiment& experiment, Replication replication,
+                               Budget& budget) {
+  const double planned = replication.count > 0
+                             ? static_cast<double>(replication.count)
+                             : std::clamp(experiment.default_events / experiment.events_per_run,
+                                          fewest_default_runs, most_default_runs);
+  const double thinned = std::max(planned * replication.thinning, std::min(planned, 2.0));
+  budget.foresee(thinned * experiment.events_per_run * cost_of_event);
+  const auto runs = static_cast<long>(thinned);
+  const auto affordable = static_cast<long>(bytes_for_batches / experiment.record_bytes);
+  const long batches = std::min(runs, std::clamp(affordable, fewest_batches, most_batches));
+  Budget::foresee_memory(static_cast<double>(batches) * experiment.record_bytes);
+
+  std::vector<std::vector<Record>> records(batches);
+  parallel_for(batches, budget.threads(), [&](std::size_t index) {
+    const auto batch = static_cast<long>(index);
+    const long first = runs * batch / batches;
+    const long end = runs * (batch + 1) / batches;
+    records[index] = experiment.blank_records;
+    for (Record& record : records[index]) record.runs = static_cast<double>(end - first);
+    experiment.run(first, end, Random(replication.seed), records[index]);
+  });
+  std::vector<Batches> stations(experiment.blank_records.size());
+  for (auto& batch : records) {
+    for (std::size_t station = 0; station < stations.size(); ++station) {
+      stations[station].records.push_back(std::move(batch[station]));
+    }
+  }
+  return stations;
+}
+
+}  // namespace queuecell

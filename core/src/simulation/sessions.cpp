@@ -1,0 +1,82 @@
+#include "simulation/sessions.hpp"
+
+#include <numeric>
+
+#include "simulation/station.hpp"
+
+namespace queuecell {
+namespace {
+
+// Lower than a plan's, since a search simulates a session a dozen times.
+constexpr double default_events = 2e7;
+
+/// The slot after the customers' holds the session's end, as its makespan and overtime.
+void run_session(const Session& session, const Sampler& gaps, const Sampler& work, Random random,
+                 Record& record) {
+  const Rules rules;
+  const std::size_t end_slot = session.times.size();
+  Station station(rules, {}, random, record, 0);
+  station.begin({.service_rate = 1, .servers = session.servers}, 0, record.uncounted(), false);
+  double now = 0;
+  for (std::size_t customer = 0; customer < end_slot; ++customer) {
+    if (customer > 0) now += (session.times[customer] - session.times[customer - 1]) * gaps(random);
+    while (station.next_completion() <= now) station.complete(station.next_completion());
+    const double service = session.service_times[customer] * work(random);
+    const bool comes = random.uniform() >= session.no_show;
+    // A no-show that takes no time waits as a virtual customer, and shows the wait had it come.
+    station.arrive({now, comes ? service : 0, infinity, customer});
+    if (comes) record.tallies[end_slot].busy_time += service;
+  }
+  while (station.next_completion() < infinity) {
+    station.complete(now = station.next_completion());
+  }
+  record.tallies[end_slot].duration += now;
+  record.tallies[end_slot].overtime += std::max(session.times.front() + now - session.close, 0.0);
+}
+
+}  // namespace
+
+Breakdown simulated_measure(const Session& session, Shape gap_shape, Variation service,
+                            Measure measure, Yardstick yardstick, Replication replication,
+                            Budget& budget) {
+  if (measure == Measure::arrival_time) return fluid_measure(session, measure, yardstick);
+  const std::size_t customers = session.times.size();
+  const bool quantiles = measure == Measure::quantile;
+  const double mean_service =
+      std::accumulate(session.service_times.begin(), session.service_times.end(), 0.0) /
+      session.customers();
+  const Sampler gaps({session.arrival_cv, gap_shape});
+  const Sampler work(service);
+  const double events = 10 + 2.0 * session.customers();
+  const Experiment experiment{{Record(customers + 1, yardstick.wait, quantiles ? mean_service : 0)},
+                              Record::bytes(customers, quantiles),
+                              events,
+                              default_events,
+                              [&](long first, long end, Random root, std::span<Record> records) {
+                                for (long run = first; run < end; ++run) {
+                                  budget.spend(cost_of_event * events);
+                                  run_session(session, gaps, work, root.stream(run),
+                                              records.front());
+                                }
+                              }};
+  const Batches batches = std::move(replicate(experiment, replication, budget).front());
+
+  if (is_of_whole_session(measure)) {
+    return {{}, batches.estimate(0, customers + 1, [&](const Tally& sum, double runs) {
+              const SessionTotals totals{sum.duration / runs, sum.overtime / runs,
+                                         (1 - session.no_show) * sum.actual_wait / runs,
+                                         sum.busy_time / runs};
+              return totals.value(measure, session.servers);
+            })};
+  }
+  const bool sojourn = measure == Measure::sojourn;
+  Breakdown breakdown = batches.breakdown(sojourn ? Measure::wait : measure, yardstick.level);
+  breakdown.each.pop_back();
+  if (sojourn) {
+    for (std::size_t k = 0; k < customers; ++k) breakdown.each[k].value += session.service_times[k];
+    breakdown.total.value += mean_service;
+  }
+  return breakdown;
+}
+
+}  // namespace queuecell

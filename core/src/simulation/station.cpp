@@ -1,0 +1,160 @@
+#include "simulation/station.hpp"
+
+#include <utility>
+
+namespace queuecell {
+
+Station::Station(const Rules& rules, Variation patience, Random random, Record& record, double time)
+    : rules_(rules),
+      patience_(patience),
+      random_(random),
+      record_(record),
+      now_(time),
+      stretch_begin_(time),
+      slot_(record.uncounted()) {}
+
+void Station::pass_time(double time) {
+  const double passed = time - std::exchange(now_, time);
+  const auto serving = static_cast<long>(serving_.size());
+  serving_time_ += passed * static_cast<double>(serving);
+  unrelieved_time_ +=
+      passed * static_cast<double>(std::max(serving - static_cast<long>(servers_), 0L));
+  finishing_time_ += passed * static_cast<double>(static_cast<long>(finishing_.size()));
+}
+
+void Station::count_queueing(const Visitor& visitor) {
+  const double until = std::min(now_, visitor.arrival + visitor.patience);
+  queueing_time_ += std::max(until - std::max(visitor.arrival, stretch_begin_), 0.0);
+}
+
+void Station::close_stretch() {
+  for (const auto* waiting : {&returned_, &queue_}) {
+    for (const Visitor& visitor : *waiting) count_queueing(visitor);
+    extra_work_ += static_cast<double>(waiting->size());
+  }
+  Tally& tally = record_.tallies[slot_];
+  const double on_duty = clearing_ ? 0 : serving_time_ - unrelieved_time_;
+  tally.duration += now_ - stretch_begin_;
+  tally.duty_time += (now_ - stretch_begin_) * rostered_;
+  tally.busy_time += on_duty;
+  tally.overtime += serving_time_ - on_duty + finishing_time_;
+  tally.queue_time += queueing_time_;
+  tally.present_time += queueing_time_ + serving_time_ + finishing_time_;
+  serving_time_ = unrelieved_time_ = finishing_time_ = queueing_time_ = 0;
+  work_at_begin_ = work_clock();
+  stretch_begin_ = now_;
+}
+
+void Station::release_servers(const Stretch& stretch) {
+  if (rules_.policy == Policy::preempt) {
+    while (std::cmp_greater(serving_.size(), stretch.servers)) {
+      const double work = serving_.remove(random_.below(serving_.size())) - work_clock();
+      const double patience =
+          rules_.requeue_rate > 0 ? patience_(random_) / rules_.requeue_rate : infinity;
+      returned_.push_front({now_, std::max(work, 0.0), patience, record_.uncounted()});
+    }
+  } else if (rules_.policy == Policy::finish) {
+    const auto leavers = static_cast<std::size_t>(stretch.leaving + random_.uniform());
+    for (std::size_t on_duty = servers_; on_duty > 0 && servers_ - on_duty < leavers; --on_duty) {
+      const std::size_t leaver = rules_.idle_leave_first && serving_.size() < on_duty
+                                     ? on_duty - 1
+                                     : random_.below(on_duty);
+      if (leaver < serving_.size()) finishing_.add(serving_.remove(leaver));
+    }
+  }
+  extra_work_ += 20 * stretch.leaving;
+}
+
+void Station::begin(const Stretch& stretch, double time, std::size_t slot, bool shift_change) {
+  pass_time(time);
+  close_stretch();
+  if (shift_change) release_servers(stretch);
+  speed_ = stretch.service_rate;
+  service_time_ = 1 / speed_;
+  servers_ = stretch.servers;
+  rostered_ = stretch.rostered;
+  clearing_ = stretch.clearing;
+  slot_ = slot;
+  while (serving_.size() < servers_) {
+    const double work = take_next();
+    if (work < 0) break;
+    serving_.add(work_clock() + work);
+  }
+}
+
+double Station::take_next() {
+  for (auto* waiting : {&returned_, &queue_}) {
+    while (!waiting->empty()) {
+      const Visitor visitor = waiting->front();
+      waiting->pop_front();
+      count_queueing(visitor);
+      record_.add_customer(visitor.slot, now_ - visitor.arrival, visitor.patience);
+      if (now_ - visitor.arrival <= visitor.patience) return visitor.work;
+    }
+  }
+  return -1;
+}
+
+bool Station::is_full() {
+  std::size_t present = serving_.size() + returned_.size() + queue_.size();
+  if (std::cmp_less(present, rules_.lines)) return false;
+  if (rules_.abandon_rate == 0 && rules_.requeue_rate == 0) return true;
+  extra_work_ += static_cast<double>(returned_.size() + queue_.size());
+  for (const auto* waiting : {&returned_, &queue_}) {
+    present -= std::ranges::count_if(*waiting, [&](const Visitor& visitor) {
+      return now_ - visitor.arrival > visitor.patience;
+    });
+  }
+  return std::cmp_greater_equal(present, rules_.lines);
+}
+
+void Station::place(const Visitor& visitor) {
+  if (serving_.size() < servers_) {
+    serving_.add(work_clock() + visitor.work);
+    record_.add_customer(visitor.slot, 0, visitor.patience);
+  } else {
+    queue_.push_back(visitor);
+  }
+}
+
+void Station::arrive(const Visitor& visitor) {
+  pass_time(visitor.arrival);
+  if (clearing_ || (rules_.lines != unlimited && is_full())) {
+    record_.tallies[visitor.slot].blocked += 1;
+  } else {
+    place(visitor);
+  }
+}
+
+void Station::complete(double time) {
+  pass_time(time);
+  if (finishing_.earliest() < serving_.earliest()) {
+    finishing_.remove(0);
+    return;
+  }
+  const double work = serving_.size() <= servers_ ? take_next() : -1;
+  if (work < 0) {
+    serving_.remove(0);
+  } else {
+    serving_.replace_earliest(work_clock() + work);
+  }
+}
+
+bool Station::has_counted_waiting() const {
+  return std::ranges::any_of(
+      queue_, [&](const Visitor& visitor) { return visitor.slot != record_.uncounted(); });
+}
+
+void Station::finish() {
+  close_stretch();
+  for (const Visitor& visitor : queue_) {
+    record_.add_customer(visitor.slot, infinity, visitor.patience);
+  }
+}
+
+double Station::take_extra_work() {
+  Budget::foresee_memory(4.0 * sizeof(Visitor) * static_cast<double>(queue_.size()));
+  return std::exchange(extra_work_, 0);
+}
+
+}  // namespace queuecell

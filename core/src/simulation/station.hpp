@@ -1,0 +1,86 @@
+#pragma once
+
+#include <algorithm>
+#include <deque>
+
+#include "delay/timeline.hpp"
+#include "simulation/completions.hpp"
+#include "simulation/random.hpp"
+#include "simulation/record.hpp"
+
+namespace queuecell {
+
+/// Servers and their queue, in one replication. Plans, networks and sessions all drive this.
+///
+/// Services are amounts of work, done at the speed in force; completions are kept on a clock of
+/// work done, so a change of speed moves none of them (Ma and Whitt's time change). A customer
+/// who abandons stays in the queue as a virtual one, takes no server, and on reaching the head
+/// shows what the potential wait was.
+class Station {
+ public:
+  struct Visitor {
+    double arrival;
+    double work;
+    double patience;
+    std::size_t slot;
+  };
+
+  Station(const Rules& rules, Variation patience, Random random, Record& record, double time);
+
+  /// Starts a stretch, whose time counts towards `slot`. The first changes no staff.
+  void begin(const Stretch& stretch, double time, std::size_t slot, bool shift_change);
+  void arrive(const Visitor& visitor);
+  /// Someone present at the start, who is neither counted nor turned away.
+  void place(const Visitor& visitor);
+
+  [[nodiscard]] double next_completion() const {
+    const double work = std::min(serving_.earliest(), finishing_.earliest());
+    return std::max(now_, stretch_begin_ + (work - work_at_begin_) * service_time_);
+  }
+  void complete(double time);
+
+  [[nodiscard]] bool has_counted_waiting() const;
+  /// Counts the time so far, and those who will never be served.
+  void finish();
+  /// Operations that events of ordinary cost do not cover, since the last call.
+  double take_extra_work();
+
+ private:
+  [[nodiscard]] double work_clock() const {
+    return work_at_begin_ + (now_ - stretch_begin_) * speed_;
+  }
+  void pass_time(double time);
+  void count_queueing(const Visitor& visitor);
+  void close_stretch();
+  [[nodiscard]] bool is_full();
+  /// Takes the next customer who has not abandoned. Returns the work, or a negative number.
+  double take_next();
+  void release_servers(const Stretch& stretch);
+
+  const Rules& rules_;
+  Sampler patience_;
+  Random random_;
+  Record& record_;
+
+  double now_;
+  double stretch_begin_;
+  double work_at_begin_ = 0;
+  double speed_ = 1;
+  double service_time_ = 1;
+  std::size_t servers_ = 0;
+  int rostered_ = 0;
+  bool clearing_ = false;
+  std::size_t slot_;
+  double serving_time_ = 0;  ///< These four are integrals over the stretch so far.
+  double unrelieved_time_ = 0;
+  double finishing_time_ = 0;
+  double queueing_time_ = 0;
+  double extra_work_ = 0;
+
+  Completions serving_;    ///< Under handoff, more than there are servers.
+  Completions finishing_;  ///< With servers who have gone off duty.
+  std::deque<Visitor> returned_;
+  std::deque<Visitor> queue_;
+};
+
+}  // namespace queuecell
