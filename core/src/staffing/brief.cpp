@@ -1,0 +1,112 @@
+#include "staffing/brief.hpp"
+
+#include <cmath>
+
+#include "common/unsolvable.hpp"
+
+namespace queuecell {
+namespace {
+
+/// The least of a smooth function known at some points: where three of them bracket a dip, the
+/// bottom of the parabola through them.
+double least_of_curve(std::span<const double> times, std::span<const double> values) {
+  double least = *std::ranges::min_element(values);
+  for (std::size_t middle = 1; middle + 1 < values.size(); ++middle) {
+    const double before = times[middle] - times[middle - 1];
+    const double after = times[middle + 1] - times[middle];
+    const double fall = (values[middle] - values[middle - 1]) / before;
+    const double rise = (values[middle + 1] - values[middle]) / after;
+    if (!(fall < 0 && rise > 0)) continue;
+    const double curvature = (rise - fall) / (before + after);
+    const double slope = fall + curvature * before;
+    least = std::min(least, values[middle] - slope * slope / (4 * curvature));
+  }
+  return least;
+}
+
+bool holds_at_every_instant(const Limit& limit, const Outcome& outcome, double level) {
+  return std::ranges::all_of(outcome.instants, [&](const auto& run) {
+    std::vector<double> times;
+    std::vector<double> slacks;
+    for (const Outcome::Instant& instant : run) {
+      times.push_back(instant.time);
+      slacks.push_back(tally_slack(limit, instant.tally, level));
+    }
+    return least_of_curve(times, slacks) >= 0;
+  });
+}
+
+bool counts_the_blocked(Measure measure) {
+  return is_service_level(measure) || measure == Measure::tail || measure == Measure::delay ||
+         measure == Measure::blocked;
+}
+
+Measure tallied(Measure measure) { return measure == Measure::quantile ? Measure::tail : measure; }
+
+}  // namespace
+
+double tally_slack(const Limit& limit, const Tally& tally, double level) {
+  if (limit.measure != Measure::quantile) return limit.slack(tally.value(limit.measure));
+  if (tally.arrivals() == 0) return 0;
+  return tally.admitted > 0 ? 1 - level - tally.late / tally.admitted : -infinity;
+}
+
+Plan Brief::staffed(const Levels& levels) const {
+  Plan result = plan;
+  for (std::size_t k = 0; k < intervals(); ++k) result.intervals[k].staffing = levels[k / block];
+  return result;
+}
+
+Question Brief::question(std::size_t interval) const {
+  const std::vector<Limit>& limits = goals[interval].limits;
+  const Limit& target = limits.front();
+  Question question{.wait = target.measure == Measure::quantile ? target.bound : yardstick.wait};
+  for (const Limit& limit : std::span(limits).subspan(1)) question.needs.include(limit.measure);
+  (hold == Hold::instant ? question.at_instants.emplace() : question.needs)
+      .include(tallied(target.measure));
+  if (plan.rules.policy == Policy::finish) question.needs.overtime = true;
+  return question;
+}
+
+bool Brief::is_met(std::size_t interval, const Timeline& timeline, const Outcome& outcome) const {
+  const Goal& goal = goals[interval];
+  const Limit& target = goal.limits.front();
+  const Stretch& stretch = timeline[timeline.first_stretch(interval)];
+  // Closing the doors is no way to shorten waits, unless the planner has closed them.
+  if (stretch.clearing && stretch.arrival_rate > 0 && goal.most >= 1 &&
+      !counts_the_blocked(target.measure)) {
+    return false;
+  }
+  if (stretch.announced_leaving > 0 && (interval > 0 || plan.rules.cyclic)) {
+    const int before = timeline[(interval > 0 ? interval : intervals()) - 1].rostered;
+    if (before - stretch.rostered > stretch.announced_leaving) return false;
+  }
+  if (hold == Hold::instant && !holds_at_every_instant(target, outcome, yardstick.level))
+    return false;
+  const auto limits = std::span(goal.limits).subspan(hold == Hold::interval ? 0 : 1);
+  return std::ranges::all_of(limits, [&](const Limit& limit) {
+    const bool vacuous = outcome.tally.arrivals() == 0 && !is_by_the_clock(limit.measure);
+    return vacuous || tally_slack(limit, outcome.tally, yardstick.level) >= 0;
+  });
+}
+
+double Brief::total_slack(const Tally& total) const {
+  return tally_slack(goals.front().limits.front(), total, yardstick.level);
+}
+
+Bounds::Bounds(const Brief& brief)
+    : lowest(brief.blocks()), highest(brief.blocks(), most_plan_servers) {
+  for (std::size_t k = 0; k < brief.intervals(); ++k) {
+    const std::size_t block = k / brief.block;
+    const std::size_t next = (k + 1) % brief.intervals();
+    // Nobody can go off duty who was not on.
+    const double leaving =
+        next > 0 || brief.plan.rules.cyclic ? brief.plan.intervals[next].leaving : 0;
+    const double fewest = std::ceil(std::max(brief.goals[k].fewest, leaving));
+    lowest[block] = std::max(lowest[block], static_cast<int>(fewest));
+    highest[block] = static_cast<int>(std::min<double>(highest[block], brief.goals[k].most));
+    if (lowest[block] > highest[block]) throw Unsolvable(Obstacle::interval_unreachable, k);
+  }
+}
+
+}  // namespace queuecell

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "plan/passage.hpp"
+#include "plan/plan.hpp"
+#include "staffing/search.hpp"
+
+namespace queuecell {
+
+/// Where the target must hold. Further limits hold in every interval regardless.
+enum class Hold { interval, instant, total };
+
+/// Servers at work, one number for each block of intervals.
+using Levels = std::vector<int>;
+
+/// A plan to be staffed, and what its staffing must achieve.
+struct Brief {
+  Plan plan{};
+  Yardstick yardstick{};
+  std::vector<Goal> goals{};  ///< For each interval, with the same measures in the same order.
+  Hold hold = Hold::interval;
+  std::size_t block = 1;
+
+  [[nodiscard]] std::size_t intervals() const { return plan.intervals.size(); }
+  [[nodiscard]] std::size_t blocks() const { return (intervals() + block - 1) / block; }
+  [[nodiscard]] std::size_t block_begin(std::size_t index) const {
+    return std::min(index * block, intervals());
+  }
+  [[nodiscard]] Plan staffed(const Levels& levels) const;
+
+  /// What must be computed to judge an interval.
+  [[nodiscard]] Question question(std::size_t interval) const;
+  [[nodiscard]] bool is_met(std::size_t interval, const Timeline& timeline,
+                            const Outcome& outcome) const;
+  /// Of the target, by a tally of the whole plan.
+  [[nodiscard]] double total_slack(const Tally& total) const;
+};
+
+/// The range of each block's level. Throws if one is empty.
+struct Bounds {
+  explicit Bounds(const Brief& brief);
+
+  Levels lowest;
+  Levels highest;
+};
+
+/// The slack of a tally taken for `Brief::question`, where a quantile's bound serves as the wait.
+double tally_slack(const Limit& limit, const Tally& tally, double level);
+
+}  // namespace queuecell

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "staffing/ledger.hpp"
+
+/// Moves that lower the cost of a plan that meets its brief, and leave it meeting it.
+namespace queuecell {
+
+/// Takes servers away, `stride` at a time at first, until no block can lose one and so save.
+void trim(Ledger& ledger, int stride = 1);
+
+/// Moves servers between nearby blocks where that lets others go, in ever wider neighbourhoods,
+/// until the ledger's work reaches `work_limit`. Returns whether it saved anything.
+bool exchange(Ledger& ledger, double work_limit);
+
+/// For a target on the total: moves servers from where they do least for it to where they do
+/// most, and takes away those that this frees.
+void balance(Ledger& ledger);
+
+}  // namespace queuecell

@@ -1,0 +1,196 @@
+#include "staffing/ledger.hpp"
+
+#include <utility>
+
+#include "plan/start.hpp"
+#include "plan/workload.hpp"
+
+namespace queuecell {
+namespace {
+
+// A change is followed until the state differs from the old one by less than this.
+constexpr double faded = 1e-8;
+constexpr double cost_of_interval_summed = 10;
+
+double bytes(const Passage* passage) {
+  if (passage == nullptr) return 0;
+  const auto held = [](const Crowd& crowd) {
+    double sum = 0;
+    for (const Band& band : crowd.layers)
+      sum += 100 + 8.0 * static_cast<double>(band.mass.capacity());
+    return sum;
+  };
+  double sum = sizeof *passage + held(passage->end.crowd);
+  for (const auto& sample : passage->samples) sum += held(sample.arrivals.ahead);
+  for (const auto& run : passage->instants) {
+    for (const auto& instant : run) sum += sizeof instant + held(instant.arrivals.ahead);
+  }
+  return sum;
+}
+
+}  // namespace
+
+Ledger::Ledger(const Brief& brief, const Bounds& bounds, Levels levels, Budget& budget)
+    : brief_(brief),
+      bounds_(bounds),
+      solver_{.budget = budget, .highest_state = highest_state(brief.plan)},
+      timeline_(brief.plan.intervals, brief.plan.rules) {
+  reset(std::move(levels));
+}
+
+void Ledger::reset(Levels levels) {
+  levels_ = std::move(levels);
+  plan_ = brief_.staffed(levels_);
+  timeline_ = Timeline(plan_.intervals, plan_.rules);
+  entries_.assign(brief_.intervals(), {});
+  journal_.clear();
+  most_passed_ = 0;
+  cost_ = bytes_ = 0;
+  complete_ = false;
+  for (const Interval& interval : plan_.intervals) cost_ += interval.staffing * interval.length;
+}
+
+double Ledger::total_slack() const {
+  if (brief_.hold != Hold::total) return infinity;
+  solver_.budget.spend(cost_of_interval_summed * static_cast<double>(entries_.size()));
+  Tally total;
+  for (const Entry& entry : entries_) total.add(entry.tally);
+  return brief_.total_slack(total);
+}
+
+void Ledger::put_level(std::size_t block, int level, Range& changed) {
+  levels_[block] = level;
+  for (std::size_t k = brief_.block_begin(block); k < brief_.block_begin(block + 1); ++k) {
+    Interval& interval = plan_.intervals[k];
+    cost_ += (level - std::exchange(interval.staffing, level)) * interval.length;
+    const Timeline::Change change = timeline_.restaff(k, level);
+    changed = {std::min(changed.first, change.first),
+               std::max(changed.end, change.first + change.count)};
+  }
+}
+
+Ledger::Entry Ledger::put_entry(std::size_t interval, Entry entry) {
+  if (plan_.rules.policy == Policy::finish) {
+    cost_ += entry.tally.overtime - entries_[interval].tally.overtime;
+  }
+  bytes_ += bytes(entry.passage.get()) - bytes(entries_[interval].passage.get());
+  Budget::foresee_memory(bytes_);
+  return std::exchange(entries_[interval], std::move(entry));
+}
+
+void Ledger::set_level(std::size_t block, int level, Range& changed) {
+  journal_.emplace_back(OldLevel{block, levels_[block]});
+  put_level(block, level, changed);
+}
+
+void Ledger::roll_back(Mark mark) {
+  for (Range changed; journal_.size() > mark; journal_.pop_back()) {
+    if (const auto* old = std::get_if<OldLevel>(&journal_.back())) {
+      put_level(old->block, old->level, changed);
+    } else {
+      auto& [interval, entry] = std::get<OldEntry>(journal_.back());
+      put_entry(interval, std::move(entry));
+    }
+  }
+}
+
+bool Ledger::can_settle() {
+  if (plan_.steady_start) return has_steady_state(timeline_, plan_.intervals.front().staffing);
+  if (!plan_.rules.cyclic || (plan_.rules.abandon_rate > 0 && plan_.rules.contagion == 0))
+    return true;
+  solver_.budget.spend(cost_of_interval_summed * static_cast<double>(entries_.size()));
+  return has_cycle(timeline_, solver_);
+}
+
+bool Ledger::start() {
+  if (!can_settle()) return false;
+  if (plan_.rules.cyclic) {
+    cycle_start_ =
+        starting_state(plan_, timeline_, solver_, cycle_start_ ? &*cycle_start_ : nullptr);
+  }
+  return true;
+}
+
+bool Ledger::settle_interval(std::size_t interval, std::shared_ptr<const Passage> passage) {
+  const Outcome outcome = settle(timeline_, *passage, brief_.question(interval), solver_);
+  const bool met = brief_.is_met(interval, timeline_, outcome);
+  most_passed_ = std::max(most_passed_, outcome.passed);
+  journal_.emplace_back(OldEntry{
+      interval, put_entry(interval, {std::move(passage), outcome.tally, outcome.passed, met})});
+  return met;
+}
+
+bool Ledger::solve_interval(std::size_t interval) {
+  const auto& before = entries_[(interval > 0 ? interval : entries_.size()) - 1].passage;
+  const auto first_state = [&] {
+    return cycle_start_ ? *cycle_start_ : starting_state(plan_, timeline_, solver_);
+  };
+  const bool follows = interval > 0 || (plan_.rules.cyclic && complete_);
+  auto passage = std::make_shared<const Passage>(pass(timeline_, interval,
+                                                      follows ? before->end : first_state(),
+                                                      brief_.question(interval), solver_));
+  return settle_interval(interval, std::move(passage));
+}
+
+bool Ledger::resettle_before(std::size_t interval) {
+  const std::size_t count = entries_.size();
+  const std::size_t earlier = plan_.rules.cyclic && complete_ ? count : interval;
+  for (std::size_t back = 1; back <= std::min(most_passed_, earlier); ++back) {
+    const std::size_t k = (interval + count - back) % count;
+    const bool was_met = entries_[k].met;
+    if (entries_[k].passed >= back && !settle_interval(k, entries_[k].passage) && was_met) {
+      return false;
+    }
+  }
+  return true;
+}
+
+std::vector<std::size_t> Ledger::solve() {
+  reset(levels_);
+  const bool started = start();
+  const double work_before = work();
+  std::vector<std::size_t> misses;
+  for (std::size_t k = 0; k < entries_.size(); ++k) {
+    if (!started || !solve_interval(k)) misses.push_back(k);
+  }
+  commit();
+  complete_ = started;
+  work_of_solving_ = work() - work_before;
+  if (misses.empty() && total_slack() < 0) {
+    for (std::size_t k = 0; k < entries_.size(); ++k) misses.push_back(k);
+  }
+  return misses;
+}
+
+bool Ledger::set_and_solve_block(std::size_t block, int level, bool even_if_missed) {
+  Range changed;
+  set_level(block, level, changed);
+  if (plan_.steady_start && !can_settle()) return false;
+  bool met = true;
+  for (std::size_t k = changed.first; k < brief_.block_begin(block + 1); ++k) {
+    met &= solve_interval(k);
+    if (!met && !even_if_missed) return false;
+  }
+  return resettle_before(changed.first) && met;
+}
+
+bool Ledger::apply(std::span<const Move> moves) {
+  Range changed;
+  for (const auto& [block, by] : moves) {
+    const int level = levels_[block] + by;
+    if (level < bounds_.lowest[block] || level > bounds_.highest[block]) return false;
+    set_level(block, level, changed);
+  }
+  if (!can_settle()) return false;
+  const std::size_t count = entries_.size();
+  for (std::size_t step = changed.first; plan_.rules.cyclic || step < count; ++step) {
+    const std::size_t k = step % count;
+    const std::shared_ptr<const Passage> old = entries_[k].passage;
+    if (!solve_interval(k)) return false;
+    if (step == changed.first && !resettle_before(k)) return false;
+    if (step + 1 >= changed.end && distance(old->end, entries_[k].passage->end) < faded) break;
+  }
+  return true;
+}
+
+}  // namespace queuecell

@@ -1,0 +1,98 @@
+#pragma once
+
+#include <memory>
+#include <variant>
+
+#include "staffing/brief.hpp"
+
+namespace queuecell {
+
+/// A staffing plan with every interval solved. A change of level re-solves only the intervals
+/// that it affects, and can be undone.
+class Ledger {
+ public:
+  struct Move {
+    std::size_t block;
+    int by;
+  };
+  using Mark = std::size_t;
+
+  Ledger(const Brief& brief, const Bounds& bounds, Levels levels, Budget& budget);
+
+  [[nodiscard]] const Brief& brief() const { return brief_; }
+  [[nodiscard]] const Bounds& bounds() const { return bounds_; }
+  [[nodiscard]] const Levels& levels() const { return levels_; }
+  [[nodiscard]] double work() const { return solver_.budget.spent(); }
+  /// What the last `solve` took, without finding its start.
+  [[nodiscard]] double work_of_solving() const { return work_of_solving_; }
+  /// Staff time, with the overtime that `finish` would otherwise hide.
+  [[nodiscard]] double cost() const { return cost_; }
+  [[nodiscard]] bool costs_less_than(double cost) const { return cost_ < cost * (1 - 1e-10); }
+  /// Infinite unless the target is on the total.
+  [[nodiscard]] double total_slack() const;
+
+  /// Takes new levels, with nothing solved.
+  void reset(Levels levels);
+  /// Finds the starting state. Returns false if the plan has no steady state to start from.
+  bool start();
+  /// Solves everything, and returns the intervals that miss: all, if the total does.
+  std::vector<std::size_t> solve();
+
+  /// For a sweep: sets a level and solves its block, leaving later ones as they were. Returns
+  /// whether the block is met, and the earlier intervals that wait into it still are.
+  bool set_and_solve_block(std::size_t block, int level, bool even_if_missed = false);
+  /// Makes moves on nearby blocks of a solved plan. Returns whether every interval is still met;
+  /// if not, it stops early, and the caller must roll back.
+  bool apply(std::span<const Move> moves);
+
+  [[nodiscard]] Mark mark() const { return journal_.size(); }
+  void roll_back(Mark mark);
+  /// Forgets how to undo what has been done so far.
+  void commit() { journal_.clear(); }
+
+ private:
+  struct Entry {
+    std::shared_ptr<const Passage> passage;  ///< Null until solved.
+    Tally tally;
+    std::size_t passed = 0;
+    bool met = false;
+  };
+  struct OldLevel {
+    std::size_t block;
+    int level;
+  };
+  struct OldEntry {
+    std::size_t interval;
+    Entry entry;
+  };
+  /// Intervals, unwrapped: in a cycle `end` may lie beyond the last.
+  struct Range {
+    std::size_t first = std::numeric_limits<std::size_t>::max();
+    std::size_t end = 0;
+  };
+
+  void put_level(std::size_t block, int level, Range& changed);
+  Entry put_entry(std::size_t interval, Entry entry);
+  void set_level(std::size_t block, int level, Range& changed);
+  bool settle_interval(std::size_t interval, std::shared_ptr<const Passage> passage);
+  bool solve_interval(std::size_t interval);
+  bool resettle_before(std::size_t interval);
+  bool can_settle();
+
+  const Brief& brief_;
+  const Bounds& bounds_;
+  Levels levels_;
+  Solver solver_;
+  Plan plan_;
+  Timeline timeline_;
+  std::optional<PlanState> cycle_start_;
+  std::vector<Entry> entries_;
+  std::size_t most_passed_ = 0;
+  double cost_ = 0;
+  double bytes_ = 0;
+  double work_of_solving_ = 0;
+  bool complete_ = false;  ///< Every interval is solved, so a cycle's end leads into its start.
+  std::vector<std::variant<OldLevel, OldEntry>> journal_;
+};
+
+}  // namespace queuecell

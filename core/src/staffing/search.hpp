@@ -1,0 +1,53 @@
+#pragma once
+
+#include <functional>
+#include <span>
+#include <vector>
+
+#include "common/budget.hpp"
+#include "common/measure.hpp"
+#include "numerics/roots.hpp"
+#include "steady/steady.hpp"
+
+/// The one search behind every _STAFF, _CAPACITY and _PACE function that has a single answer.
+namespace queuecell {
+
+inline constexpr int most_steady_servers = 100'000'000;
+
+/// A floor on a service level, or a ceiling on any other measure.
+struct Limit {
+  Measure measure;
+  double bound;
+
+  /// 0 or more if `value` meets the limit; an undefined value never does.
+  [[nodiscard]] double slack(double value) const;
+};
+
+struct Goal {
+  std::vector<Limit> limits{};  ///< The target first.
+  double fewest = 0;
+  double most = infinity;
+  bool fractional = false;
+};
+
+/// A measure as a function of what is searched over.
+using Response = std::function<double(double, Measure)>;
+
+/// Throws if no number of servers up to `ceiling` meets the goal.
+double least_servers(const Goal& goal, double guess, int ceiling, const Response& response);
+
+/// The greatest x up to `most` that meets the limits, where more is worse. It is infinite if they
+/// hold throughout; throws if they hold nowhere.
+double greatest_load(std::span<const Limit> limits, double guess, double most,
+                     const Response& response, int bits = full_precision_bits);
+
+/// A steady queue's measure, undefined in overload so that no search settles there.
+double stable_measure(const SteadyQueue& queue, Measure measure, Yardstick yardstick,
+                      Budget& budget);
+double least_steady_servers(SteadyQueue queue, const Goal& goal, Yardstick yardstick,
+                            Budget& budget);
+
+/// Those who must be on the roster for `at_work` to be at work, rounded up once.
+double rostered(double at_work, double shrinkage, bool fractional);
+
+}  // namespace queuecell

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "staffing/brief.hpp"
+
+namespace queuecell {
+
+/// The least staffing found that meets the brief: no block can lose a server and save staff time.
+Levels exact_staffing(const Brief& brief, Budget& budget);
+
+/// Konrad's algorithm 5, on exact distributions.
+Levels pointwise_staffing(const Brief& brief, Budget& budget);
+
+/// The roster for each interval, given the shrinkage of each.
+std::vector<double> roster(const Brief& brief, const Levels& levels,
+                           std::span<const double> shrinkage);
+
+/// Evaluates a roster afresh, as a planner would, and adds servers where it misses. Rounding up
+/// after shrinkage can cause a miss: under `finish`, a smaller fall takes fewer customers along.
+void confirm(const Brief& brief, std::span<const double> shrinkage, std::vector<double>& roster,
+             Budget& budget);
+
+}  // namespace queuecell
