@@ -1,0 +1,30 @@
+cmake_minimum_required(VERSION 3.25)
+project(queuecell VERSION 1.0.0 LANGUAGES C CXX
+        DESCRIPTION "Queueing and staffing functions")
+
+option(QUEUECELL_TESTS "Build the tests" OFF)
+option(QUEUECELL_BENCHMARKS "Build the benchmarks" OFF)
+option(QUEUECELL_FUZZER "Build the libFuzzer target; needs Clang" OFF)
+option(QUEUECELL_ADDIN "Build the extension if the LibreOffice SDK is there" ON)
+option(QUEUECELL_WERROR "Treat warnings in the source as errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+
+# GCC 12 wrongly reports overlapping copies in "literal" + std::string.
+set(queuecell_warnings -Wall -Wextra -Wpedantic -Wold-style-cast -Wnon-virtual-dtor
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+    $<$<BOOL:${QUEUECELL_WERROR}>:-Werror>)
+
+add_subdirectory(core)
+if(QUEUECELL_ADDIN)
+  add_subdirectory(addin)
+endif()
+add_subdirectory(tests)

@@ -1,0 +1,93 @@
+#include "abi/boundary.hpp"
+
+#include <array>
+#include <memory>
+
+#include "cells/evaluate.hpp"
+#include "cells/refusal.hpp"
+
+struct qc_result {
+  queuecell::Answer answer;
+  std::vector<const char*> texts;
+};
+
+namespace queuecell::abi {
+namespace {
+
+// A fixed buffer, so that reporting a lack of memory needs none.
+thread_local std::array<char, 1024> message;
+
+qc_status report(qc_status status, std::string_view text) {
+  message.at(text.copy(message.data(), message.size() - 1)) = '\0';
+  return status;
+}
+
+/// Runs `use` on the call, and turns whatever goes wrong into a status and a message.
+template <class Use>
+qc_status guarded(const Arguments& arguments, const void* result, Use use) noexcept {
+  try {
+    if (arguments.function == nullptr || result == nullptr ||
+        (arguments.rest == nullptr && arguments.rest_count > 0)) {
+      return report(QC_ERROR_VALUE,
+                    "A pointer is NULL; give a name, the values and a place for the result.");
+    }
+    std::span<const qc_value> values(arguments.rest, arguments.rest_count);
+    std::vector<qc_value> joined;
+    if (values.empty()) {
+      values = arguments.fixed;
+    } else if (arguments.fixed.size() > 0) {
+      joined = arguments.fixed;
+      joined.insert(joined.end(), values.begin(), values.end());
+      values = joined;
+    }
+    Call call(find_function(arguments.function), values);
+    use(call);
+    const std::string doubt = call.take_doubt();
+    return report(QC_OK, doubt.empty() ? doubt : "OK, but " + doubt);
+  } catch (const Refusal& refusal) {
+    return report(refusal.status, refusal.what());
+  } catch (const std::bad_alloc&) {
+    return report(QC_ERROR_NUM, "There is not enough memory for the call; use a smaller model.");
+  } catch (...) {
+    return report(QC_ERROR_NUM,
+                  "The call is beyond what can be computed; use less extreme numbers.");
+  }
+}
+
+}  // namespace
+
+qc_status call(const Arguments& arguments, double* result) noexcept {
+  if (result != nullptr) *result = undefined;
+  return guarded(arguments, result, [&](Call& call) {
+    const bool single = std::holds_alternative<Function::Single>(call.function().code);
+    *result = single ? evaluate_single(call) : evaluate(call).numbers.front();
+  });
+}
+
+qc_status call(const Arguments& arguments, qc_result** result) noexcept {
+  std::unique_ptr<qc_result> made;
+  const qc_status status = guarded(arguments, result, [&](Call& call) {
+    made = std::make_unique<qc_result>(qc_result{evaluate(call), {}});
+    for (const std::string& text : made->answer.texts) made->texts.push_back(text.c_str());
+    made->texts.resize(made->answer.numbers.size());
+  });
+  if (result != nullptr) *result = status == QC_OK ? made.release() : nullptr;
+  return status;
+}
+
+}  // namespace queuecell::abi
+
+const char* qc_message() { return queuecell::abi::message.data(); }
+
+qc_value qc_result_value(const qc_result* result) {
+  if (result == nullptr) return {};
+  const queuecell::Answer& answer = result->answer;
+  return {answer.rows,          answer.columns,         answer.numbers.data(),
+          result->texts.data(), answer.numbers.front(), result->texts.front()};
+}
+
+void qc_result_free(qc_result* result) { delete result; }
+
+qc_status qc_call(const char* name, const qc_value* values, size_t count, qc_result** result) {
+  return queuecell::abi::call({name, {}, values, count}, result);
+}

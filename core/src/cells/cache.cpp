@@ -1,0 +1,77 @@
+#include "cells/cache.hpp"
+
+#include "cells/options.hpp"
+
+namespace queuecell {
+namespace {
+
+constexpr std::size_t bytes_of_bookkeeping = 1024;
+
+template <class Plain>
+void append_bytes(std::string& key, Plain value) {
+  key.append(reinterpret_cast<const char*>(&value), sizeof value);
+}
+
+void append(std::string& key, const Grid& grid) {
+  append_bytes(key, grid.rows());
+  append_bytes(key, grid.columns());
+  std::size_t used = grid.size();  // Whole columns are mostly blank.
+  while (used > 0 && grid[used - 1].text != nullptr && *grid[used - 1].text == '\0') --used;
+  append_bytes(key, used);
+  key.reserve(key.size() + used * (1 + sizeof(double)));
+  for (std::size_t index = 0; index < used; ++index) {
+    const Cell cell = grid[index];
+    if (cell.text != nullptr) {
+      key.append("t").append(cell.text).push_back('\0');
+    } else {
+      key.push_back('n');
+      append_bytes(key, cell.number);
+    }
+  }
+}
+
+}  // namespace
+
+std::string cache_key(const Call& call) {
+  std::string key(call.function().name);
+  key.push_back('\0');
+  for (const qc_value& argument : call.arguments()) append(key, Grid(argument));
+  for (const auto& [input, value] : call.settings()) {
+    if (input == &option::at || input == &option::station || input == &option::statistic) continue;
+    key.append(input->name).push_back('\0');
+    append(key, value);
+  }
+  return key;
+}
+
+std::shared_ptr<const Solved> Cache::find(const std::string& key) {
+  const std::lock_guard lock(mutex_);
+  const auto found = index_.find(key);
+  if (found == index_.end()) return nullptr;
+  entries_.splice(entries_.begin(), entries_, found->second);
+  return found->second->solved;
+}
+
+void Cache::keep(std::string key, std::shared_ptr<const Solved> solved) {
+  std::size_t size = bytes_of_bookkeeping + key.capacity();
+  if (const auto* figures = std::get_if<Figures>(&solved->outcome)) {
+    for (const Breakdown& column : figures->columns)
+      size += column.each.capacity() * sizeof(Estimate);
+  }
+  const std::lock_guard lock(mutex_);
+  if (size > capacity_ || index_.contains(key)) return;
+  for (; bytes_ + size > capacity_; entries_.pop_back()) {
+    bytes_ -= entries_.back().bytes;
+    index_.erase(entries_.back().key);
+  }
+  entries_.push_front({std::move(key), std::move(solved), size});
+  bytes_ += size;
+  index_.emplace(entries_.front().key, entries_.begin());
+}
+
+std::size_t Cache::bytes() const {
+  const std::lock_guard lock(mutex_);
+  return bytes_;
+}
+
+}  // namespace queuecell

@@ -1,0 +1,121 @@
+#include "cells/call.hpp"
+
+#include <algorithm>
+
+#include "cells/measures.hpp"
+#include "cells/options.hpp"
+#include "cells/reading.hpp"
+#include "cells/refusal.hpp"
+#include "cells/words.hpp"
+
+namespace queuecell {
+namespace {
+
+constexpr std::array clock_seconds{1.0, 60.0, 3600.0, 86'400.0};
+
+}  // namespace
+
+Call::Call(const Function& function, std::span<const qc_value> values)
+    : function_(function), arguments_(values) {
+  // A function that gives text has no options, and reads the rest itself.
+  const bool has_options = !std::holds_alternative<Function::Text>(function.code);
+  for (std::size_t index = 0; index < function.arguments.size(); ++index) {
+    const Input& argument = *function.arguments[index];
+    if (argument.form != QC_FORM_REST &&
+        (index >= values.size() || !Grid(values[index]).has_cells())) {
+      refuse_value(std::string(argument.name) + " is missing; give it as argument " +
+                   std::to_string(index + 1) + " of " + std::string(function.name) + ".");
+    }
+  }
+  if (has_options) {
+    arguments_ = values.first(function.arguments.size());
+    settings_ = read_settings(values.subspan(arguments_.size()));
+  }
+  if (const auto unit = word(option::clock)) clock_ = clock_seconds.at(*unit);
+  for (const Setting& setting : settings_) check(setting);
+  budget_.emplace(number(option::effort, 1));
+}
+
+void Call::check(const Setting& setting) {
+  const Input& option = *setting.option;
+  const bool single = option.form != QC_FORM_RANGE || setting.value.size() == 1;
+  const std::optional<int> chosen = single ? word(option) : std::nullopt;
+  const double value =
+      single && option.domain != Domain::none ? number(option, undefined) : undefined;
+  if (&option == &option::measure) read_measure(cell(option), option.name);
+  if (option.steers || std::ranges::count(function_.options, &option) > 0) return;
+
+  const std::string name(option.name);
+  const auto twin = std::ranges::find(function_.arguments, option.name, &Input::name);
+  if (twin != function_.arguments.end()) {
+    if (value == number(**twin)) return;
+    refuse_value("The option " + name + " is " + shown(setting.value[0]) + ", but the argument " +
+                 name + " is " + shown(cell(**twin)) + "; make them agree, or drop the option.");
+  }
+  if (value == option.neutral || (chosen && *chosen < option.neutral_words)) return;
+  const auto takes_it = [&](const Function& other) {
+    return std::ranges::count(other.options, &option) > 0;
+  };
+  const auto other = std::ranges::find_if(catalogue(), takes_it);
+  refuse_value(std::string(function_.name) + " cannot honour the option " + name + ", which is " +
+               shown(setting.value[0]) + "; drop it, or use a function that can, such as " +
+               std::string(other->name) + ".");
+}
+
+std::optional<Grid> Call::find(const Input& input) const {
+  for (const Setting& setting : settings_) {
+    if (setting.option == &input) return setting.value;
+  }
+  const auto argument = std::ranges::find(function_.arguments, &input);
+  if (argument == function_.arguments.end()) return std::nullopt;
+  return Grid(arguments_[argument - function_.arguments.begin()]);
+}
+
+Cell Call::cell(const Input& input) const {
+  const Grid grid = find(input).value();
+  if (grid.size() > 1) {
+    refuse_value(std::string(input.name) + " is a range of " + std::to_string(grid.size()) +
+                 " cells, but it takes one value here; point it at one cell.");
+  }
+  return grid[0];
+}
+
+double Call::number(const Input& input, Domain domain) {
+  const Cell given = cell(input);
+  const auto place = [&] { return std::string(input.name); };
+  // Calc converts the text of a plain number argument itself, by other rules than ours.
+  if (given.text != nullptr && input.form == QC_FORM_NUMBER &&
+      std::ranges::count(function_.arguments, &input) > 0) {
+    const Reading::Kind kind = read(given).kind;
+    if (kind == Reading::duration || kind == Reading::dash) {
+      refuse_value(place() + " is the text " + shown(given) +
+                   ", which Calc does not read as a number of the call's unit, whatever clock "
+                   "says; store it as a number.");
+    }
+    if (kind != Reading::blank) {
+      doubt(place() + " is the text " + shown(given) +
+            ", which Calc converts by its own settings; store it as a number.");
+    }
+  }
+  return read_number(given, domain, input.most, clock_, place);
+}
+
+double Call::number(const Input& input, double fallback) {
+  return !has(input) || word(input) ? fallback : number(input, input.domain);
+}
+
+std::optional<int> Call::word(const Input& input) const {
+  if (input.words.empty() || !has(input)) return std::nullopt;
+  const Cell given = cell(input);
+  const std::optional<int> index = find_word(given, input);
+  if (!index && (input.domain == Domain::none || read(given).kind == Reading::words)) {
+    refuse_word(given, input);
+  }
+  return index;
+}
+
+void Call::doubt(std::string clause) {
+  if (doubt_.empty()) doubt_ = std::move(clause);
+}
+
+}  // namespace queuecell

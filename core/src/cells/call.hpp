@@ -1,0 +1,57 @@
+#pragma once
+
+#include <optional>
+#include <utility>
+
+#include "cells/function.hpp"
+#include "cells/settings.hpp"
+#include "common/budget.hpp"
+
+namespace queuecell {
+
+/// One call of a function. Whatever it hands out has been checked against its declaration.
+class Call {
+ public:
+  /// Refuses missing arguments, and options that are unknown or that the function cannot honour.
+  Call(const Function& function, std::span<const qc_value> values);
+
+  [[nodiscard]] const Function& function() const { return function_; }
+  [[nodiscard]] std::span<const qc_value> arguments() const { return arguments_; }
+  [[nodiscard]] std::span<const Setting> settings() const { return settings_; }
+  /// The unit of the call in seconds, or 0.
+  [[nodiscard]] double clock() const { return clock_; }
+  Budget& budget() { return *budget_; }
+
+  /// The cells of an argument, or of an option if it was given.
+  [[nodiscard]] std::optional<Grid> find(const Input& input) const;
+  [[nodiscard]] bool has(const Input& input) const { return find(input).has_value(); }
+  /// The one cell of an input that was given.
+  [[nodiscard]] Cell cell(const Input& input) const;
+
+  /// `fallback` stands for an option that is absent or is one of its words.
+  double number(const Input& input, double fallback = 0);
+  double number(const Input& input, Domain domain);
+  /// The index of its word, unless it is absent or a number.
+  [[nodiscard]] std::optional<int> word(const Input& input) const;
+  /// The first word is the default.
+  template <class Enum>
+  [[nodiscard]] Enum choice(const Input& input) const {
+    return static_cast<Enum>(word(input).value_or(0));
+  }
+
+  /// Records the first doubt about a valid call, as the rest of a sentence that starts "OK, but".
+  void doubt(std::string clause);
+  std::string take_doubt() { return std::exchange(doubt_, {}); }
+
+ private:
+  void check(const Setting& setting);
+
+  const Function& function_;
+  std::span<const qc_value> arguments_;
+  std::vector<Setting> settings_;
+  double clock_ = 0;
+  std::optional<Budget> budget_;
+  std::string doubt_;
+};
+
+}  // namespace queuecell

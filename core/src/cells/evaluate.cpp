@@ -1,0 +1,132 @@
+#include "cells/evaluate.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "cells/cache.hpp"
+#include "cells/options.hpp"
+#include "cells/words.hpp"
+
+namespace queuecell {
+namespace {
+
+constexpr std::size_t cache_bytes = std::size_t{64} << 20U;
+
+bool wants_margin(const Call& call) { return call.word(option::statistic) == 1; }
+
+std::shared_ptr<const Solved> solve(Call& call) {
+  static Cache cache(cache_bytes);
+  std::string key = cache_key(call);
+  if (auto solved = cache.find(key)) return solved;
+  const auto outcome = [&]() -> std::variant<Figures, Refusal> {
+    try {
+      return std::get<Function::Many>(call.function().code)(call);
+    } catch (const Unsolvable& failure) {
+      return Refusal(failure);
+    } catch (const Refusal& refusal) {
+      return refusal;
+    }
+  };
+  auto solved = std::make_shared<const Solved>(Solved{outcome(), call.take_doubt()});
+  cache.keep(std::move(key), solved);
+  return solved;
+}
+
+/// From 0, for an option that counts from 1.
+std::size_t chosen_index(Call& call, const Input& option, std::size_t count) {
+  const double chosen = call.number(option);
+  if (chosen > static_cast<double>(count)) {
+    refuse_number(std::string(option.name) + " is " + shown(chosen) + ", but the last is " +
+                  std::to_string(count) + "; choose one from 1 to " + std::to_string(count) + ".");
+  }
+  return static_cast<std::size_t>(chosen) - 1;
+}
+
+struct Rows {
+  std::size_t first = 0;
+  std::size_t end = 0;
+  bool headings = false;
+  bool total = false;
+};
+
+Rows chosen_rows(Call& call, const Figures& figures) {
+  const std::size_t count = figures.columns.front().each.size();
+  Figures::View view = figures.view;
+  if (call.has(option::at)) {
+    if (count == 0 && call.word(option::at) != 0) {
+      refuse_value("at is " + shown(call.cell(option::at)) +
+                   ", but the measure is of the whole session, not of each customer; drop at.");
+    }
+    if (!call.word(option::at)) {
+      const std::size_t row = chosen_index(call, option::at, count);
+      return {row, row + 1};
+    }
+    view = call.choice<Figures::View>(option::at);
+  }
+  return {0, view == Figures::View::total ? 0 : count, view == Figures::View::table,
+          view != Figures::View::each};
+}
+
+Answer choose(Call& call, const Figures& figures) {
+  const bool margin = wants_margin(call);
+  if (margin && !figures.has_margins) {
+    refuse_value(
+        "statistic is margin, but a search by simulation has none; ask for the margin of "
+        "the measure, given this result.");
+  }
+  std::span<const Breakdown> columns = figures.columns;
+  if (call.has(option::station)) {
+    columns = columns.subspan(chosen_index(call, option::station, columns.size()), 1);
+  }
+  const Rows rows = chosen_rows(call, figures);
+  Answer answer{.columns = columns.size()};
+  if (rows.headings) answer.texts.assign(figures.headings.begin(), figures.headings.end());
+  answer.numbers.resize(answer.texts.size());
+  for (std::size_t row = rows.first; row < rows.end + (rows.total ? 1 : 0); ++row) {
+    for (const Breakdown& column : columns) {
+      const Estimate figure = row < rows.end ? column.each[row] : column.total;
+      const double value = margin ? figure.margin : figure.value;
+      answer.numbers.push_back(std::isfinite(figure.value) && std::isfinite(value) ? value
+                                                                                   : undefined);
+    }
+  }
+  answer.rows = answer.numbers.size() / answer.columns;
+  if (figures.across && answer.columns == 1) std::swap(answer.rows, answer.columns);
+  return answer;
+}
+
+Answer evaluate_many(Call& call) {
+  const std::shared_ptr<const Solved> solved = solve(call);
+  if (const auto* refusal = std::get_if<Refusal>(&solved->outcome)) throw Refusal(*refusal);
+  const auto& figures = std::get<Figures>(solved->outcome);
+  Answer answer = choose(call, figures);
+  if (std::ranges::any_of(answer.numbers, [](double number) { return std::isnan(number); })) {
+    const std::string reason = (wants_margin(call) ? "there are too few replications, or " : "") +
+                               std::string(figures.when_undefined);
+    if (answer.numbers.size() == 1) refuse_number("The result has no finite value: " + reason);
+    call.doubt("some cells have no finite value: " + reason);
+  }
+  call.doubt(solved->doubt);
+  return answer;
+}
+
+}  // namespace
+
+double evaluate_single(Call& call) {
+  try {
+    const double value = std::get<Function::Single>(call.function().code)(call);
+    if (!std::isfinite(value)) throw Unsolvable(Obstacle::inaccurate);
+    return wants_margin(call) ? 0 : value;
+  } catch (const Unsolvable& failure) {
+    throw Refusal(failure);
+  }
+}
+
+Answer evaluate(Call& call) {
+  const auto& code = call.function().code;
+  if (std::holds_alternative<Function::Single>(code)) return {.numbers = {evaluate_single(call)}};
+  if (std::holds_alternative<Function::Many>(code)) return evaluate_many(call);
+  return {.numbers = {0}, .texts = {std::get<Function::Text>(code)(call)}};
+}
+
+}  // namespace queuecell

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "cells/grid.hpp"
+#include "common/measure.hpp"
+
+namespace queuecell {
+
+/// The numbers that an input takes.
+enum class Domain {
+  none,
+  amount,    ///< 0 or more.
+  positive,  ///< More than 0.
+  whole,     ///< 0, 1, 2, ...
+  count,     ///< 1, 2, 3, ...
+  share,     ///< From 0 to 1; between 1 and 100 it is a percentage.
+  chance,    ///< From 0 to 1.
+  duration,  ///< 0 or more; may be written with colons.
+  length,    ///< A duration above 0.
+  patience,  ///< A duration, or "never" for 0.
+  time,      ///< A duration of either sign.
+};
+
+/// Sizes beyond these are refused, so that products and ratios of inputs never overflow.
+inline constexpr double largest_input = 1e100;
+inline constexpr double smallest_input = 1e-100;
+
+/// An argument or an option. Its texts are literals, so they end in a null.
+struct Input {
+  std::string_view name;
+  qc_form form;
+  Domain domain;
+  std::string_view help;
+  double most = largest_input;
+  /// Separated by spaces, in the order of the enum that they stand for; "|" adds other spellings.
+  std::string_view words{};
+
+  // An option that a function does not list is still accepted if it cannot change the model.
+  bool steers = false;         ///< Whatever its value.
+  double neutral = undefined;  ///< With this number.
+  int neutral_words = 0;       ///< With one of its first so many words.
+};
+
+/// Names a place for a message, such as "arrivals at position 3". Only called when needed.
+using Place = std::function<std::string()>;
+
+/// Checks one cell. `clock` is the unit of the call in seconds, or 0 if it is not known.
+double read_number(Cell cell, Domain domain, double most, double clock, const Place& place);
+/// The index of the word that a cell holds, if it is one of the input's.
+std::optional<int> find_word(Cell cell, const Input& input);
+[[noreturn]] void refuse_word(Cell cell, const Input& input);
+
+}  // namespace queuecell

@@ -1,0 +1,372 @@
+#pragma once
+
+#include <array>
+
+#include "cells/input.hpp"
+#include "delay/timeline.hpp"
+
+/// Every option. A function lists those that have an effect on it.
+namespace queuecell::option {
+
+// Choosing the result.
+inline constexpr Input at{
+    .name = "at",
+    .form = QC_FORM_NUMBER_OR_WORD,
+    .domain = Domain::count,
+    .help = "The result wanted: an interval or customer counted from 1, each, or total.",
+    .words = "total each",
+    .neutral_words = 1};
+inline constexpr Input station{
+    .name = "station",
+    .form = QC_FORM_NUMBER,
+    .domain = Domain::count,
+    .help = "The station wanted, counted from 1. Default: a column for each."};
+inline constexpr Input columns{
+    .name = "columns",
+    .form = QC_FORM_RANGE,
+    .domain = Domain::none,
+    .help =
+        "The measures of the table, as a range or as one text with commas. Default: sl, tail, "
+        "delay, asa, abandon, occupancy, queue.",
+    .steers = true};
+inline constexpr Input level{.name = "level",
+                             .form = QC_FORM_NUMBER,
+                             .domain = Domain::share,
+                             .help = "The level of the quantile measure. Default 0.9.",
+                             .steers = true};
+inline constexpr Input statistic{
+    .name = "statistic",
+    .form = QC_FORM_WORD,
+    .domain = Domain::none,
+    .help = "mean (default), or margin for the 95% half-width, which is 0 if the result is exact.",
+    .words = "mean|value|estimate margin",
+    .steers = true};
+
+// Reading and limits.
+inline constexpr Input clock{
+    .name = "clock",
+    .form = QC_FORM_WORD,
+    .domain = Domain::none,
+    .help = "The unit of the call, for durations stored as text: seconds, minutes, hours or days.",
+    .words = "seconds|second minutes|minute hours|hour days|day",
+    .steers = true};
+inline constexpr Input effort{.name = "effort",
+                              .form = QC_FORM_NUMBER,
+                              .domain = Domain::positive,
+                              .help = "Multiplies the work limit of about ten seconds. Default 1.",
+                              .most = 1e6,
+                              .steers = true};
+
+// The customers.
+inline constexpr Input patience{
+    .name = "patience",
+    .form = QC_FORM_RANGE,
+    .domain = Domain::patience,
+    .help = "The mean time that a customer will wait before abandoning. Default never.",
+    .neutral = 0};
+inline constexpr Input lines{
+    .name = "lines",
+    .form = QC_FORM_NUMBER,
+    .domain = Domain::positive,
+    .help =
+        "The most customers present, waiting or in service; others are blocked. Default: no limit.",
+    .most = most_states};
+inline constexpr Input redial{
+    .name = "redial",
+    .form = QC_FORM_NUMBER,
+    .domain = Domain::share,
+    .help = "The share of those who abandon or are blocked that try again later. Default 0.",
+    .neutral = 0};
+inline constexpr Input chat{
+    .name = "chat",
+    .form = QC_FORM_RANGE,
+    .domain = Domain::length,
+    .help = "The mean service times of an agent with 2, 3, ... chats at once."};
+inline constexpr Input contagion{
+    .name = "contagion",
+    .form = QC_FORM_NUMBER,
+    .domain = Domain::amount,
+    .help = "The extra arrivals per interval that each waiting customer causes. Default 0.",
+    .neutral = 0};
+inline constexpr Input start{.name = "start",
+                             .form = QC_FORM_NUMBER_OR_WORD,
+                             .domain = Domain::whole,
+                             .help =
+                                 "empty (default), a number present, steady (the first interval "
+                                 "has always held) or cyclic (the plan repeats for ever).",
+                             .most = 1e6,
+                             .words = "empty steady cyclic",
+                             .neutral = 0,
+                             .neutral_words = 1};
+inline constexpr Input time{
+    .name = "time",
+    .form = QC_FORM_NUMBER,
+    .domain = Domain::duration,
+    .help = "When the customer arrives, from the start of staffing. Default 0.",
+    .neutral = 0};
+
+// The staff.
+inline constexpr Input shrinkage{
+    .name = "shrinkage",
+    .form = QC_FORM_RANGE,
+    .domain = Domain::share,
+    .help = "The share of those rostered who are not at work. Default 0.",
+    .neutral = 0};
+inline constexpr Input policy{.name = "policy",
+                              .form = QC_FORM_WORD,
+                              .domain = Domain::none,
+                              .help =
+                                  "What a busy server does at shift end: preempt (default; the "
+                                  "customer returns to the head of the queue), finish (completes "
+                                  "the service) or handoff (stays until the next server is free).",
+                              .words = "preempt|pe finish|ec handoff|eh",
+                              .neutral_words = 1};
+inline constexpr Input requeue_patience{
+    .name = "requeue_patience",
+    .form = QC_FORM_NUMBER_OR_WORD,
+    .domain = Domain::patience,
+    .help = "Under preempt, the mean patience of returned customers, or never. Default: patience."};
+inline constexpr Input leaving{.name = "leaving",
+                               .form = QC_FORM_RANGE,
+                               .domain = Domain::whole,
+                               .help =
+                                   "Under finish, how many go off duty at the start of each "
+                                   "interval. Default, and where it is 0: the fall in staffing.",
+                               .most = most_plan_servers,
+                               .neutral = 0};
+inline constexpr Input leavers{.name = "leavers",
+                               .form = QC_FORM_WORD,
+                               .domain = Domain::none,
+                               .help =
+                                   "Under finish, who goes off duty: scheduled (default; anyone) "
+                                   "or idle (idle servers first).",
+                               .words = "scheduled idle",
+                               .neutral_words = 1};
+inline constexpr Input closing{
+    .name = "closing",
+    .form = QC_FORM_WORD,
+    .domain = Domain::none,
+    .help =
+        "When staffing falls to 0, do the last servers stay to clear the queue? last (default; "
+        "only if it never reopens), every or never.",
+    .words = "last every never",
+    .neutral_words = 1};
+
+// Searches.
+inline constexpr Input measure{.name = "measure",
+                               .form = QC_FORM_WORD,
+                               .domain = Domain::none,
+                               .help = "What target applies to. Default sl.",
+                               .steers = true};
+inline constexpr Input max_occupancy{.name = "max_occupancy",
+                                     .form = QC_FORM_RANGE,
+                                     .domain = Domain::share,
+                                     .help = "A ceiling on occupancy.",
+                                     .steers = true};
+inline constexpr Input max_abandon{.name = "max_abandon",
+                                   .form = QC_FORM_RANGE,
+                                   .domain = Domain::share,
+                                   .help = "A ceiling on the share who abandon.",
+                                   .steers = true};
+inline constexpr Input max_asa{.name = "max_asa",
+                               .form = QC_FORM_RANGE,
+                               .domain = Domain::duration,
+                               .help = "A ceiling on the mean wait of those served.",
+                               .steers = true};
+inline constexpr Input min_staff{.name = "min_staff",
+                                 .form = QC_FORM_RANGE,
+                                 .domain = Domain::amount,
+                                 .help = "The fewest at work, before shrinkage.",
+                                 .steers = true};
+inline constexpr Input max_staff{
+    .name = "max_staff",
+    .form = QC_FORM_RANGE,
+    .domain = Domain::amount,
+    .help = "The most at work, before shrinkage. In a plan, 0 closes an interval.",
+    .steers = true};
+inline constexpr Input fractional{
+    .name = "fractional",
+    .form = QC_FORM_NUMBER_OR_WORD,
+    .domain = Domain::whole,
+    .help =
+        "1 for the real number that just meets the target. In a plan or a session it only leaves "
+        "out the rounding after shrinkage.",
+    .most = 1,
+    .words = "no|false yes|true",
+    .steers = true};
+inline constexpr Input hold{.name = "hold",
+                            .form = QC_FORM_WORD,
+                            .domain = Domain::none,
+                            .help =
+                                "Where target must hold: interval (default), instant (for an "
+                                "arrival at any moment) or total.",
+                            .words = "interval instant total",
+                            .steers = true};
+inline constexpr Input block{.name = "block",
+                             .form = QC_FORM_NUMBER,
+                             .domain = Domain::count,
+                             .help = "Staffing may change only every so many intervals. Default 1.",
+                             .most = 1e9,
+                             .steers = true};
+inline constexpr Input method{
+    .name = "method",
+    .form = QC_FORM_WORD,
+    .domain = Domain::none,
+    .help = "exact (default), or pointwise for Konrad's algorithm as published.",
+    .words = "exact pointwise",
+    .steers = true};
+
+// Sessions.
+inline constexpr Input servers{.name = "servers",
+                               .form = QC_FORM_NUMBER,
+                               .domain = Domain::count,
+                               .help = "The number of identical servers. Default 1.",
+                               .most = most_plan_servers};
+inline constexpr Input no_show{.name = "no_show",
+                               .form = QC_FORM_NUMBER,
+                               .domain = Domain::share,
+                               .help = "The chance that a customer does not come. Default 0.",
+                               .neutral = 0};
+inline constexpr Input close{
+    .name = "close",
+    .form = QC_FORM_NUMBER,
+    .domain = Domain::time,
+    .help = "The time after which work is overtime, on the same clock as the customers' times."};
+inline constexpr Input wait_cost{.name = "wait_cost",
+                                 .form = QC_FORM_NUMBER,
+                                 .domain = Domain::amount,
+                                 .help = "The cost of a unit of a customer's waiting. Default 1.",
+                                 .steers = true};
+inline constexpr Input idle_cost{.name = "idle_cost",
+                                 .form = QC_FORM_NUMBER,
+                                 .domain = Domain::amount,
+                                 .help = "The cost of a unit of a server's idle time. Default 1.",
+                                 .steers = true};
+inline constexpr Input overtime_cost{.name = "overtime_cost",
+                                     .form = QC_FORM_NUMBER,
+                                     .domain = Domain::amount,
+                                     .help = "The cost of a unit of time past close. Default 0.",
+                                     .steers = true};
+inline constexpr Input slot{.name = "slot",
+                            .form = QC_FORM_NUMBER,
+                            .domain = Domain::duration,
+                            .help = "Appointments fall on multiples of this. Default: any time.",
+                            .steers = true};
+
+// Simulation.
+inline constexpr double most_cv = 100;
+inline constexpr std::string_view shapes = "gamma hyperexponential lognormal";
+inline constexpr Input engine{
+    .name = "engine",
+    .form = QC_FORM_WORD,
+    .domain = Domain::none,
+    .help =
+        "auto (default; exact where that is possible), exact, simulate, or for a session fluid.",
+    .words = "auto exact simulate|simulation fluid",
+    .neutral_words = 3};
+inline constexpr Input service_cv{
+    .name = "service_cv",
+    .form = QC_FORM_RANGE,
+    .domain = Domain::amount,
+    .help = "The standard deviation of service times over their mean. Default 1.",
+    .most = most_cv,
+    .neutral = 1};
+inline constexpr Input patience_cv{
+    .name = "patience_cv",
+    .form = QC_FORM_RANGE,
+    .domain = Domain::amount,
+    .help = "The standard deviation of patience over its mean. Default 1.",
+    .most = most_cv,
+    .neutral = 1};
+inline constexpr Input arrival_cv{
+    .name = "arrival_cv",
+    .form = QC_FORM_RANGE,
+    .domain = Domain::amount,
+    .help =
+        "The standard deviation of the gaps between arrivals over their mean. Default 1, which is "
+        "Poisson; in a session 0, which is punctual.",
+    .most = most_cv,
+    .neutral = 1};
+inline constexpr Input service_shape{
+    .name = "service_shape",
+    .form = QC_FORM_WORD,
+    .domain = Domain::none,
+    .help = "The distribution of service times: gamma (default), lognormal or hyperexponential.",
+    .words = shapes,
+    .neutral_words = 2};
+inline constexpr Input patience_shape{
+    .name = "patience_shape",
+    .form = QC_FORM_WORD,
+    .domain = Domain::none,
+    .help = "The distribution of patience: gamma (default), lognormal or hyperexponential.",
+    .words = shapes,
+    .neutral_words = 2};
+inline constexpr Input arrival_shape{
+    .name = "arrival_shape",
+    .form = QC_FORM_WORD,
+    .domain = Domain::none,
+    .help = "The distribution of gaps: gamma (default), lognormal or hyperexponential.",
+    .words = shapes,
+    .neutral_words = 2};
+inline constexpr Input replications{
+    .name = "replications",
+    .form = QC_FORM_NUMBER,
+    .domain = Domain::count,
+    .help = "How many times to simulate. Default 10000, or fewer for a large model.",
+    .most = 1e12,
+    .steers = true};
+inline constexpr Input seed{.name = "seed",
+                            .form = QC_FORM_NUMBER,
+                            .domain = Domain::whole,
+                            .help = "Chooses the random numbers. Default 1.",
+                            .most = 1e15,
+                            .steers = true};
+
+inline constexpr std::array all{&at,
+                                &station,
+                                &columns,
+                                &level,
+                                &statistic,
+                                &clock,
+                                &effort,
+                                &patience,
+                                &lines,
+                                &redial,
+                                &chat,
+                                &contagion,
+                                &start,
+                                &time,
+                                &shrinkage,
+                                &policy,
+                                &requeue_patience,
+                                &leaving,
+                                &leavers,
+                                &closing,
+                                &measure,
+                                &max_occupancy,
+                                &max_abandon,
+                                &max_asa,
+                                &min_staff,
+                                &max_staff,
+                                &fractional,
+                                &hold,
+                                &block,
+                                &method,
+                                &servers,
+                                &no_show,
+                                &close,
+                                &wait_cost,
+                                &idle_cost,
+                                &overtime_cost,
+                                &slot,
+                                &engine,
+                                &service_cv,
+                                &patience_cv,
+                                &arrival_cv,
+                                &service_shape,
+                                &patience_shape,
+                                &arrival_shape,
+                                &replications,
+                                &seed};
+
+}  // namespace queuecell::option

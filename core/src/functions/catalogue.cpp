@@ -1,0 +1,43 @@
+#include <algorithm>
+
+#include "cells/refusal.hpp"
+#include "cells/words.hpp"
+#include "functions/families.hpp"
+
+namespace queuecell {
+
+Inputs operator+(Inputs first, const Inputs& second) {
+  first.insert(first.end(), second.begin(), second.end());
+  return first;
+}
+
+std::span<const Function> catalogue() {
+  static const std::vector<Function> functions = [] {
+    std::vector<Function> all;
+    for (const auto family :
+         {steady_functions, customer_functions, plan_functions, session_functions, rate_functions,
+          network_functions, help_functions}) {
+      std::ranges::move(family(), std::back_inserter(all));
+    }
+    return all;
+  }();
+  return functions;
+}
+
+const Function& find_function(std::string_view name) {
+  const std::span<const Function> functions = catalogue();
+  const auto exact = std::ranges::find(functions, name, &Function::name);
+  if (exact != functions.end()) return *exact;
+  std::vector<std::string_view> names;
+  const std::string wanted = as_name(name);
+  for (const Function& function : functions) {
+    if (as_name(function.name) == wanted) return function;
+    names.push_back(function.name);
+  }
+  const std::string_view near = nearest(name, names);
+  refuse_value("The function " + quoted(name) + " is unknown; " +
+               (near.empty() ? "give a name such as \"PLAN_SL\"."
+                             : "did you mean " + std::string(near) + "?"));
+}
+
+}  // namespace queuecell

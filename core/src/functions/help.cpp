@@ -1,0 +1,48 @@
+#include "cells/evaluate.hpp"
+#include "cells/refusal.hpp"
+#include "cells/words.hpp"
+#include "functions/families.hpp"
+
+namespace queuecell {
+namespace {
+
+constexpr Input function{"function", QC_FORM_WORD, Domain::none,
+                         "The name of a Queuecell function, in quotes."};
+constexpr Input its_arguments{"arguments", QC_FORM_REST, Domain::none,
+                              "That function's arguments and options, just as in its own formula."};
+
+std::string check(Call& call) {
+  try {
+    const Cell name = call.cell(function);
+    const Function& checked = find_function(name.text != nullptr ? name.text : shown(name));
+    if (std::holds_alternative<Function::Text>(checked.code)) return "OK";
+    Call trial(checked, call.arguments().subspan(1));
+    evaluate(trial);
+    const std::string doubt = trial.take_doubt();
+    return doubt.empty() ? "OK" : "OK, but " + doubt;
+  } catch (const Refusal& refusal) {
+    return refusal.what();
+  }
+}
+
+}  // namespace
+
+std::vector<Function> help_functions() {
+  return {
+      {.name = "QUEUE_CHECK",
+       .help = "Says OK, or why a Queuecell formula gives an error or is suspect, and what to do "
+               "about it.",
+       .arguments = {&function, &its_arguments},
+       .example = R"(=QUEUE_CHECK("ERLANGC_SL";100;1800;180;14;20))",
+       .example_result = "OK",
+       .code = check},
+      {.name = "QUEUE_VERSION",
+       .help = "The version of Queuecell that is installed.",
+       .arguments = {},
+       .example = "=QUEUE_VERSION()",
+       .example_result = QUEUECELL_VERSION,
+       .code = +[](Call& /*call*/) { return std::string(QUEUECELL_VERSION); }},
+  };
+}
+
+}  // namespace queuecell

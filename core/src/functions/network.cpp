@@ -1,0 +1,76 @@
+#include "functions/families.hpp"
+#include "functions/network_reader.hpp"
+#include "staffing/simulated.hpp"
+#include "staffing/solsa.hpp"
+
+namespace queuecell {
+namespace {
+
+Figures give_measure(Call& call) {
+  const Measure measure = asked_measure(call);
+  const Network network = read_network(call).network;
+  const std::vector<Batches> batches =
+      simulate(network, measure == Measure::quantile, read_replication(call), call.budget());
+  Figures figures{.columns = {}, .when_undefined = plan_undefined};
+  for (std::size_t at = 0; at < batches.size(); ++at) {
+    figures.columns.push_back(
+        in_range(measure, simulated_measure(network.sites[at], batches[at], measure)));
+  }
+  return figures;
+}
+
+Figures give_staffing(Call& call) {
+  const FurtherLimits limits(call);
+  const NetworkInput input = read_network(call, limits.series());
+  const Network& network = input.network;
+  check_simulated_search(call, network.sites.front().plan);
+  const Series target(call, network_argument::target);
+  target.require_length(network.sites.size(), "stations");
+  const std::vector<double> targets = read_targets(call, target, network.sites.size());
+  std::vector<Brief> briefs;
+  for (Plan& offered : offered_plans(network, true)) {
+    const std::size_t at = briefs.size();
+    briefs.push_back(read_brief(call, std::move(offered), network.sites[at].yardstick,
+                                limits.goals(std::vector(input.shrinkage.size(), targets[at])),
+                                [&](std::size_t /*interval*/) { return target.about(at); }));
+  }
+  const std::vector<Levels> levels =
+      simulated_staffing(network, briefs, read_replication(call), call.budget());
+  Figures figures{.columns = {}, .view = Figures::View::each, .has_margins = false};
+  for (std::size_t at = 0; at < levels.size(); ++at) {
+    figures.columns.push_back(summed(roster(briefs[at], levels[at], input.shrinkage)));
+  }
+  return figures;
+}
+
+}  // namespace
+
+std::vector<Function> network_functions() {
+  using namespace network_argument;
+  using plan_argument::interval;
+  const Inputs options = Inputs{&option::station} + shift_options() + queue_options();
+  return {
+      {.name = "NETWORK_MEASURE",
+       .help =
+           "Any measure at the stations of a network that customers pass through, by simulation.",
+       .arguments = {&argument::measure, &arrivals, &staffing, &routing, &interval, &service_time,
+                     &wait},
+       .options = options + Inputs{&option::level},
+       .measures = plan_measure_list,
+       .example =
+           R"(=NETWORK_MEASURE("sl";{8;0|12;0};{2;4|3;5};{0;0.7|0;0};60;{10;30};15;"station";2))",
+       .example_result = "0.9502",
+       .code = give_measure},
+      {.name = "NETWORK_STAFF",
+       .help = "The staffing of each station and interval that meets the targets of a network, by "
+               "simulation.",
+       .arguments = {&arrivals, &routing, &interval, &service_time, &wait, &target},
+       .options = staffing_options() + Inputs{&option::hold, &option::block} + options,
+       .measures = plan_measure_list,
+       .example = R"(=NETWORK_STAFF({8;0|12;0};{0;0.7|0;0};60;{10;30};15;0.8;"station";2;"at";2))",
+       .example_result = "5",
+       .code = give_staffing},
+  };
+}
+
+}  // namespace queuecell

@@ -1,0 +1,147 @@
+#include "cells/reading.hpp"
+#include "cells/words.hpp"
+#include "functions/families.hpp"
+#include "functions/plan_reader.hpp"
+#include "staffing/simulated.hpp"
+#include "staffing/solsa.hpp"
+
+namespace queuecell {
+namespace {
+
+constexpr std::size_t most_columns = 32;
+
+Figures give_measures(Call& call, std::span<const Measure> measures) {
+  PlanReader reader(call);
+  return {.columns = measure_plan(call, std::move(reader.plan), measures),
+          .across = reader.across,
+          .when_undefined = plan_undefined};
+}
+
+std::vector<Measure> read_columns(Call& call) {
+  using enum Measure;
+  const std::optional<Grid> grid = call.find(option::columns);
+  if (!grid) return {sl, tail, delay, asa, abandon, occupancy, queue};
+  std::vector<Measure> measures;
+  for (std::size_t index = 0; index < grid->size() && measures.size() <= most_columns; ++index) {
+    const Cell cell = (*grid)[index];
+    if (read(cell).kind == Reading::blank) continue;
+    const std::string list = cell.text != nullptr ? cell.text : shown(cell);
+    for (const std::string_view name : split(list, ",;")) {
+      measures.push_back(read_measure({0, std::string(name).c_str()}, "columns", call.function()));
+    }
+  }
+  if (measures.empty() || measures.size() > most_columns) {
+    refuse_number("columns names " + std::string(measures.empty() ? "no" : "too many") +
+                  " measures; give from 1 to " + std::to_string(most_columns) + ".");
+  }
+  return measures;
+}
+
+Figures give_table(Call& call) {
+  const std::vector<Measure> measures = read_columns(call);
+  Figures table = give_measures(call, measures);
+  table.view = Figures::View::table;
+  table.across = false;
+  for (const Measure measure : measures) table.headings.push_back(describe(measure).name);
+  return table;
+}
+
+Levels staff_pointwise(Call& call, Brief brief) {
+  const bool by_the_clock = std::ranges::any_of(brief.goals.front().limits, [](const Limit& limit) {
+    return is_by_the_clock(limit.measure);
+  });
+  const bool leaving = std::ranges::max(brief.plan.intervals, {}, &Interval::leaving).leaving > 0;
+  if (brief.hold == Hold::total || by_the_clock || leaving) {
+    refuse_value(
+        "method is pointwise, which looks at one arrival at a time and cannot honour hold "
+        "total, leaving, or a limit on occupancy or the like; use method exact.");
+  }
+  brief.hold = Hold::interval;
+  return pointwise_staffing(brief, call.budget());
+}
+
+Figures give_staffing(Call& call) {
+  const Series target(call, plan_argument::target);
+  const FurtherLimits limits(call);
+  std::vector<const Series*> per_interval = limits.series();
+  per_interval.push_back(&target);
+  PlanReader reader(call, per_interval);
+  const std::size_t count = reader.plan.intervals.size();
+  const Brief brief = read_brief(call, std::move(reader.plan), read_yardstick(call),
+                                 limits.goals(read_targets(call, target, count)),
+                                 [&](std::size_t k) { return target.about(k); });
+  const Variations variations = read_variations(call, brief.plan);
+  const bool simulated = must_simulate(call, variations.exponential());
+  std::vector<double> result;
+  if (simulated) {
+    check_simulated_search(call, brief.plan);
+    const Network network{{{brief.plan, variations, brief.yardstick}}};
+    const auto levels = simulated_staffing(network, {brief}, read_replication(call), call.budget());
+    result = roster(brief, levels.front(), reader.shrinkage);
+  } else if (call.word(option::method) == 1) {
+    result = roster(brief, staff_pointwise(call, brief), reader.shrinkage);
+  } else {
+    result = roster(brief, exact_staffing(brief, call.budget()), reader.shrinkage);
+    confirm(brief, reader.shrinkage, result, call.budget());
+  }
+  return {.columns = {summed(result)},
+          .view = Figures::View::each,
+          .across = reader.across,
+          .has_margins = !simulated};
+}
+
+}  // namespace
+
+std::vector<Function> plan_functions() {
+  using namespace plan_argument;
+  const Inputs arguments{&arrivals, &staffing, &interval, &service_time, &argument::wait};
+  const Inputs options =
+      shift_options() + Inputs{&option::leaving, &option::contagion} + queue_options();
+  return {
+      {.name = "PLAN_SL",
+       .help = "The share served within wait under a staffing plan, following the queue from "
+               "interval to interval.",
+       .arguments = arguments,
+       .options = options,
+       .example = R"(=PLAN_SL({8|16|12};{4|7|3};30;10;4;"patience";25))",
+       .example_result = "0.7188",
+       .code = +[](Call& call) { return give_measures(call, std::array{Measure::sl}); }},
+      {.name = "PLAN_TPOD",
+       .help = "The chance that a customer who stayed would wait longer than wait, under a "
+               "staffing plan.",
+       .arguments = arguments,
+       .options = options,
+       .example = R"(=PLAN_TPOD({8|16|12};{4|7|3};30;10;4;"at";3))",
+       .example_result = "0.8",
+       .code = +[](Call& call) { return give_measures(call, std::array{Measure::tail}); }},
+      {.name = "PLAN_MEASURE",
+       .help = "Any measure of a staffing plan, for one interval, each, or all together.",
+       .arguments = Inputs{&argument::measure} + arguments,
+       .options = options + Inputs{&option::level},
+       .measures = plan_measure_list,
+       .example = R"(=PLAN_MEASURE("overtime";{8|16|12};{4|7|3};30;10;4;"policy";"finish"))",
+       .example_result = "28.65",
+       .code = +[](Call& call) { return give_measures(call, std::array{asked_measure(call)}); }},
+      {.name = "PLAN_TABLE",
+       .help = "A table of a staffing plan's measures: a row of headings, a row for each interval, "
+               "and a row of totals. Enter it as an array.",
+       .arguments = arguments,
+       .options = Inputs{&option::columns} + options + Inputs{&option::level},
+       .measures = plan_measure_list,
+       .example = R"(=INDEX(PLAN_TABLE({8|16|12};{4|7|3};30;10;4;"columns";"sl,asa");5;2))",
+       .example_result = "6.785",
+       .code = give_table},
+      {.name = "SOLSA_STAFF",
+       .help = "The least staffing in each interval that meets a target, following the queue "
+               "through the day. Fill it down with \"at\", or enter it as an array.",
+       .arguments = {&arrivals, &interval, &service_time, &argument::wait, &target},
+       .options =
+           staffing_options() + Inputs{&option::hold, &option::block, &option::method} + options,
+       .measures = plan_measure_list,
+       .example = R"(=SOLSA_STAFF({60|120|90};1800;180;20;0.8;"at";2))",
+       .example_result = "15",
+       .code = give_staffing},
+  };
+}
+
+}  // namespace queuecell

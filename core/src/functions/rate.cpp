@@ -1,0 +1,107 @@
+#include "cells/doubts.hpp"
+#include "functions/families.hpp"
+#include "functions/plan_reader.hpp"
+#include "simulation/rate_control.hpp"
+
+namespace queuecell {
+namespace {
+
+using plan_argument::arrivals;
+using plan_argument::interval;
+
+constexpr Input utilization{"utilization", QC_FORM_NUMBER, Domain::share,
+                            "The share of the time that the server is to be busy, such as 0.8."};
+constexpr Input mean_wait{"mean_wait", QC_FORM_NUMBER, Domain::length,
+                          "The mean wait to aim for, in the same unit as interval."};
+constexpr Input capacity{
+    "capacity", QC_FORM_RANGE, Domain::amount,
+    "How many customers the server could finish in each interval: as long as arrivals."};
+
+/// `control` gives an interval's capacity from its arrivals and its length.
+Figures give_capacities(Call& call, const std::function<double(double, double)>& control) {
+  const Series volume(call, arrivals);
+  const Series length(call, interval);
+  std::vector<double> values = volume.values(shared_length({&volume}, {&length}));
+  doubt_total_row(call, volume, values);
+  std::ranges::transform(values, length.values(values.size()), values.begin(), control);
+  return {.columns = {summed(values)}, .view = Figures::View::each, .across = volume.across()};
+}
+
+Figures give_match(Call& call) {
+  const double busy = call.number(utilization);
+  if (busy == 0 || busy == 1) {
+    refuse_number(
+        "utilization must lie between 0 and 1 for the queue to settle; give a share such as 0.8.");
+  }
+  return give_capacities(
+      call, [=](double volume, double /*length*/) { return matching_capacity(volume, busy); });
+}
+
+Figures give_square_root(Call& call) {
+  const double wait = call.number(mean_wait);
+  const double arrival_cv = call.number(option::arrival_cv, 1);
+  const double service_cv = call.number(option::service_cv, 1);
+  return give_capacities(call, [=](double volume, double length) {
+    return square_root_capacity(volume, length, wait, arrival_cv, service_cv);
+  });
+}
+
+/// One server whose service time follows the capacity, and who is off duty where that is 0.
+Figures give_measure(Call& call) {
+  const Measure measure = asked_measure(call);
+  const Series volume(call, arrivals);
+  const Series pace(call, capacity);
+  const Series length(call, interval);
+  const std::size_t count = shared_length({&volume, &pace}, {&length});
+  const std::vector<double> volumes = volume.values(count);
+  const std::vector<double> capacities = pace.values(count);
+  const std::vector<double> lengths = length.values(count);
+  doubt_total_row(call, volume, volumes);
+  std::vector<double> service_times(count);
+  for (std::size_t k = 0; k < count; ++k) service_times[k] = lengths[k] * rate_of(capacities[k]);
+  borrow_service_times(service_times);
+  Plan plan = read_empty_plan(call, call.number(option::patience));
+  for (std::size_t k = 0; k < count; ++k) {
+    plan.intervals.push_back(
+        {lengths[k], volumes[k], 1 / service_times[k], capacities[k] > 0 ? 1.0 : 0.0});
+  }
+  return {.columns = measure_plan(call, std::move(plan), {&measure, 1}),
+          .across = volume.across(),
+          .when_undefined = plan_undefined};
+}
+
+}  // namespace
+
+std::vector<Function> rate_functions() {
+  // The controls take the queue's options too, so that one settings block serves all three.
+  const Inputs options = queue_options();
+  return {
+      {.name = "RATE_MATCH",
+       .help = "The capacity of one server in each interval that keeps its utilization, and so the "
+               "queue length, steady.",
+       .arguments = {&arrivals, &utilization},
+       .options = options,
+       .example = R"(=RATE_MATCH({8|16|12};0.8;"at";2))",
+       .example_result = "20",
+       .code = give_match},
+      {.name = "RATE_SQRT",
+       .help = "The capacity of one server in each interval that keeps the mean wait steady while "
+               "arrivals change slowly.",
+       .arguments = {&arrivals, &interval, &mean_wait},
+       .options = options,
+       .example = R"(=RATE_SQRT({8|16|12};60;10;"at";2))",
+       .example_result = "20.65",
+       .code = give_square_root},
+      {.name = "RATE_MEASURE",
+       .help = "Any measure of the queue at one server whose capacity changes from interval to "
+               "interval.",
+       .arguments = {&argument::measure, &arrivals, &capacity, &interval, &argument::wait},
+       .options = options + Inputs{&option::patience, &option::closing, &option::level},
+       .measures = plan_measure_list,
+       .example = R"(=RATE_MEASURE("delay";{8|16|12};{10|20|15};60;0;"start";"steady"))",
+       .example_result = "0.8",
+       .code = give_measure},
+  };
+}
+
+}  // namespace queuecell

@@ -1,0 +1,176 @@
+#include "functions/session_call.hpp"
+
+#include <cmath>
+#include <numeric>
+
+#include "cells/doubts.hpp"
+#include "cells/words.hpp"
+#include "finite/schedule.hpp"
+#include "simulation/sessions.hpp"
+
+namespace queuecell {
+namespace {
+
+constexpr int simulated_pace_bits = 12;
+constexpr double slowest_pace = 1e9;
+
+}  // namespace
+
+SessionCall::SessionCall(Call& call)
+    : call_(call),
+      session_{.servers = static_cast<int>(call.number(option::servers, 1)),
+               .arrival_cv = call.number(option::arrival_cv),
+               .no_show = call.number(option::no_show),
+               .close = call.number(option::close, infinity)},
+      yardstick_(read_yardstick(call)),
+      service_(read_variation(call, call.number(option::service_cv, 1), option::service_cv,
+                              option::service_shape)) {
+  gaps_ = session_.arrival_cv > 0
+              ? read_variation(call, session_.arrival_cv, option::arrival_cv, option::arrival_shape)
+              : Variation{0};
+  if (session_.no_show == 1) {
+    refuse_number(
+        "no_show is 1, which means that nobody comes; give a share under 1, such as 0.1.");
+  }
+  read_customers();
+}
+
+void SessionCall::read_customers() {
+  const Series times(call_, session_argument::times);
+  const Series service_time(call_, session_argument::service_time);
+  const std::size_t count =
+      times.given() ? shared_length({&times}, {&service_time})
+                    : static_cast<std::size_t>(call_.number(session_argument::customers));
+  if (times.filled() == 0) refuse_value("times has only blanks; point it at the customers' times.");
+  if (count > most_customers) {
+    refuse_number("times has " + std::to_string(count) + " values, which is over the limit of " +
+                  std::to_string(most_customers) + "; use a shorter range.");
+  }
+  service_time.require_length(count, "customers");
+  across_ = (times.given() ? times : service_time).across();
+  const std::vector<double> listed_times = times.values(count);
+  const std::vector<double> service_times = service_time.values(count);
+  listed_at_.resize(count);
+  std::iota(listed_at_.begin(), listed_at_.end(), 0);
+  std::ranges::stable_sort(listed_at_, {}, [&](std::size_t index) { return listed_times[index]; });
+  for (const std::size_t index : listed_at_) {
+    session_.times.push_back(listed_times[index]);
+    session_.service_times.push_back(service_times[index]);
+    if (times.given() && index > 0 && listed_times[index] == 0 && times.is_blank(index)) {
+      call_.doubt(times.about(index) +
+                  ", which books a customer at time 0; close the gap in the list.");
+    }
+  }
+  const double mean_gap = (session_.times.back() - session_.times.front()) / session_.customers();
+  doubt_units(call_,
+              {.service_time = service_times.front(), .wait = yardstick_.wait, .gap = mean_gap});
+}
+
+Breakdown SessionCall::by_engine(const Session& session, Measure measure) {
+  if (measure == Measure::overtime && std::isinf(session.close)) {
+    refuse_value("measure is overtime, but there is no closing time; add the option close.");
+  }
+  if (call_.choice<Engine>(option::engine) == Engine::fluid) {
+    return fluid_measure(session, measure, yardstick_);
+  }
+  const bool gamma_gaps = gaps_.shape == Shape::gamma || gaps_.exponential();
+  if (!must_simulate(call_,
+                     service_.exponential() && gamma_gaps && has_exact_method(session, measure))) {
+    return exact_measure(session, measure, yardstick_, call_.budget());
+  }
+  simulated_ = true;
+  return simulated_measure(session, gaps_.shape, service_, measure, yardstick_,
+                           read_replication(call_), call_.budget());
+}
+
+Breakdown SessionCall::at_work(Session session, double servers, Measure measure) {
+  session.servers = static_cast<int>(servers);
+  Breakdown result = by_engine(session, measure);
+  const double share = servers - session.servers++;
+  if (share == 0) return result;
+  const Breakdown more = by_engine(session, measure);
+  const auto blend = [=](Estimate a, Estimate b) {
+    return Estimate{std::lerp(a.value, b.value, share), std::lerp(a.margin, b.margin, share)};
+  };
+  std::ranges::transform(result.each, more.each, result.each.begin(), blend);
+  result.total = blend(result.total, more.total);
+  return result;
+}
+
+double SessionCall::servers_at_work() const {
+  const double servers = snap_to_whole(session_.servers * (1 - read_shrinkage(call_)));
+  if (servers < 1) {
+    refuse_number("shrinkage leaves " + shown(servers) +
+                  " servers at work, but a session needs at least 1; raise servers.");
+  }
+  return servers;
+}
+
+Figures SessionCall::measure(Measure measure) {
+  const Breakdown in_order = in_range(measure, at_work(session_, servers_at_work(), measure));
+  Breakdown listed = in_order;
+  for (std::size_t k = 0; k < in_order.each.size(); ++k)
+    listed.each[listed_at_[k]] = in_order.each[k];
+  return {.columns = {std::move(listed)},
+          .across = across_,
+          .when_undefined = "the waits are beyond what can be computed; check the units."};
+}
+
+Figures SessionCall::search_result(double value) const {
+  return {.columns = {{{}, {value}}}, .has_margins = !simulated_};
+}
+
+Figures SessionCall::staff() {
+  Goal goal = read_goal(call_, true);
+  const bool fractional = std::exchange(goal.fractional, false);
+  const double shrinkage = read_shrinkage(call_);
+  goal.fewest = std::max(goal.fewest, 1.0);
+  const double span =
+      session_.times.back() - session_.times.front() + session_.service_times.front();
+  const double least = least_servers(goal, session_.expected_work() / span, most_plan_servers,
+                                     [&](double servers, Measure measure) {
+                                       return at_work(session_, servers, measure).total.value;
+                                     });
+  return search_result(rostered(least, shrinkage, fractional));
+}
+
+Figures SessionCall::pace() {
+  const Goal goal = read_goal(call_, call_.choice<Engine>(option::engine) == Engine::fluid);
+  const double servers = servers_at_work();
+  const auto response = [&](double factor, Measure measure) {
+    Session paced = session_;
+    for (double& time : paced.service_times) time *= factor;
+    return at_work(std::move(paced), servers, measure).total.value;
+  };
+  response(1, goal.limits.front().measure);  // Shows which engine is in use.
+  const double factor = greatest_load(goal.limits, 1, slowest_pace, response,
+                                      simulated_ ? simulated_pace_bits : full_precision_bits);
+  if (std::isinf(factor))
+    refuse_number("target is met at any pace, so there is no largest; tighten it.");
+  return search_result(factor);
+}
+
+Figures SessionCall::schedule() {
+  const Costs costs{call_.number(option::wait_cost, 1), call_.number(option::idle_cost, 1),
+                    call_.number(option::overtime_cost)};
+  if (costs.overtime > 0 && std::isinf(session_.close)) {
+    refuse_value("overtime_cost is " + shown(costs.overtime) +
+                 ", but there is no closing time; add the option close.");
+  }
+  if (costs.wait > 0 && costs.idle == 0 && costs.overtime == 0) {
+    refuse_number(
+        "idle_cost and overtime_cost are both 0, so longer gaps are always better; give one of "
+        "them a cost.");
+  }
+  if (!has_exact_method(session_, costs.overtime > 0 ? Measure::overtime : Measure::wait)) {
+    refuse_value(
+        "A schedule needs an exact model, and there is none for several servers with unequal "
+        "service times, nor for overtime_cost with arrival_cv; drop one of the two.");
+  }
+  const Schedule best = best_schedule(session_, costs, call_.number(option::slot), call_.budget());
+  Breakdown times = summed(best.times);
+  times.total.value = best.cost;
+  return {.columns = {std::move(times)}, .view = Figures::View::each, .across = across_};
+}
+
+}  // namespace queuecell

@@ -1,0 +1,126 @@
+#include "functions/steady_call.hpp"
+
+#include <cmath>
+
+#include "cells/doubts.hpp"
+#include "cells/words.hpp"
+
+namespace queuecell {
+namespace {
+
+constexpr std::size_t most_chats = 100;
+
+std::vector<double> read_chat_times(Call& call, double service_time) {
+  if (!call.has(option::chat)) return {};
+  const Series chat(call, option::chat);
+  if (chat.filled() >= most_chats) {
+    refuse_number("chat has " + std::to_string(chat.filled()) +
+                  " values, which is over the limit of " + std::to_string(most_chats - 1) +
+                  "; use a shorter range.");
+  }
+  std::vector<double> times = chat.values(chat.filled());
+  for (double& time : times) time /= service_time;
+  return times;
+}
+
+[[noreturn]] void refuse_open_order(Measure measure) {
+  refuse_number(
+      "measure is " + std::string(describe(measure).name) +
+      ", which MPW leaves undefined, since the discipline does not say in what order late "
+      "customers are served; use wait_late or excess.");
+}
+
+}  // namespace
+
+SteadyCall::SteadyCall(Call& call, Discipline discipline)
+    : call_(call),
+      interval_(call.number(steady_argument::interval)),
+      service_time_(call.number(steady_argument::service_time)),
+      yardstick_(read_yardstick(call)) {
+  const double arrivals = call.number(steady_argument::arrivals, 1);
+  const double patience = call.number(steady_argument::patience);
+  if (service_time_ > 0) {
+    doubt_units(call, {interval_, service_time_, yardstick_.wait, patience});
+  } else if (arrivals > 0) {
+    refuse_number("service_time is 0, but customers arrive; give their mean service time.");
+  } else {
+    service_time_ = 1;
+  }
+  queue_ = {.load = call.has(steady_argument::arrivals) ? arrivals * service_time_ / interval_ : 0,
+            .abandon_rate = service_time_ * rate_of(patience),
+            .lines = call.number(option::lines, infinity),
+            .redial = call.number(option::redial),
+            .chat_times = read_chat_times(call, service_time_),
+            .in_time_first = discipline == Discipline::in_time_first};
+  yardstick_.wait /= service_time_;
+  if (queue_.load > most_steady_servers || (queue_.load > 0 && queue_.load < smallest_input)) {
+    refuse_number("arrivals, interval and service_time give a load of " + shown(queue_.load) +
+                  ", which is outside the limits of 1e-100 and " + shown(most_steady_servers) +
+                  "; check that the durations are in one unit.");
+  }
+}
+
+void SteadyCall::read_servers() {
+  queue_.servers =
+      snap_to_whole(call_.number(steady_argument::servers) * (1 - read_shrinkage(call_)));
+}
+
+std::string SteadyCall::overload() const {
+  return "the queue is overloaded, with a load of " + shown(queue_.load) + " on " +
+         shown(queue_.servers) +
+         " servers, and has no steady state; add servers, or follow it through time with "
+         "PLAN_MEASURE.";
+}
+
+double SteadyCall::value(Measure measure) {
+  read_servers();
+  const double value = steady_measure(queue_, measure, yardstick_, call_.budget());
+  if (queue_.overloaded()) {
+    if (!std::isfinite(value)) refuse_number("servers are too few: " + overload());
+    call_.doubt(overload());
+  } else if (!std::isfinite(value)) {
+    if (queue_.in_time_first) refuse_open_order(measure);
+    refuse_number(
+        "servers is " + shown(queue_.servers) + ", which leaves " +
+        std::string(describe(measure).name) +
+        " without a finite value, since nobody is served or the redials grow without end; "
+        "add servers.");
+  }
+  return in_range(measure, value) * (is_duration(measure) ? service_time_ : 1);
+}
+
+Goal SteadyCall::goal() {
+  Goal goal = read_goal(call_, queue_.load == 0 && call_.has(steady_argument::arrivals));
+  const Measure measure = goal.limits.front().measure;
+  if (queue_.in_time_first && (measure == Measure::quantile || measure == Measure::wait_sd)) {
+    refuse_open_order(measure);
+  }
+  for (Limit& limit : goal.limits) {
+    if (is_duration(limit.measure)) limit.bound /= service_time_;
+  }
+  return goal;
+}
+
+double SteadyCall::staff() {
+  const Goal wanted = goal();
+  const double shrinkage = read_shrinkage(call_);
+  return rostered(least_steady_servers(queue_, wanted, yardstick_, call_.budget()), shrinkage,
+                  wanted.fractional);
+}
+
+double SteadyCall::capacity() {
+  read_servers();
+  const Goal wanted = goal();
+  if (queue_.servers == 0) return 0;
+  const double load =
+      greatest_load(wanted.limits, queue_.capacity(), 1e6 * (queue_.capacity() + 1),
+                    [&](double trial, Measure measure) {
+                      queue_.load = trial;
+                      return stable_measure(queue_, measure, yardstick_, call_.budget());
+                    });
+  if (std::isinf(load))
+    refuse_number("target is met at any volume, so there is no most; tighten it.");
+  return load * interval_ / service_time_;
+}
+
+}  // namespace queuecell
