@@ -1,0 +1,1 @@
+"""Tools that generate the bindings and drive LibreOffice. The extension needs none."""

@@ -1,0 +1,10 @@
+"""Where things are."""
+
+import os
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+BUILD = Path(os.environ.get("QUEUECELL_BUILD", ROOT / "build"))
+LIBRARY = BUILD / "libqueuecell.so"
+EXTENSION = BUILD / "queuecell.oxt"
+SAMPLES = ROOT / "sample-sheets"
