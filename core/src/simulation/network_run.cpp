@@ -29,7 +29,9 @@ class Driver {
         routing_random_(random.stream(2)),
         station_(timeline.rules(), site.variations.patience, random.stream(3), record,
                  lap_begin() - length.warm_up),
-        gap_left_(gaps_.remainder(arrival_random_)) {
+        gap_left_(gaps_.remainder(arrival_random_)),
+        next_gap_(gaps_(arrival_random_)),
+        next_work_(work_(visitor_random_)) {
     const double start = lap_begin() - length.warm_up;
     begin_stretch(start, false);
     for (int placed = 0; placed < site.plan.present; ++placed) {
@@ -39,7 +41,7 @@ class Driver {
   }
 
   [[nodiscard]] double next_event() const {
-    return std::min({next_arrival_, stretch_end_, next_completion_});
+    return std::min(next_completion_, std::min(next_arrival_, stretch_end_));
   }
 
   /// Does the next event. Returns the station that a customer goes on to, or -1.
@@ -50,7 +52,7 @@ class Driver {
       if (!site_.routing.empty()) onward = route();
     } else if (next_arrival_ < stretch_end_) {
       station_.arrive(visitor(next_arrival_, slot_));
-      next_arrival_ += gaps_(arrival_random_) * mean_gap_;
+      next_arrival_ += std::exchange(next_gap_, gaps_(arrival_random_)) * mean_gap_;
     } else {
       end_stretch();
     }
@@ -73,8 +75,10 @@ class Driver {
 
   Station::Visitor visitor(double time, std::size_t slot) {
     const double theta = timeline_.rules().abandon_rate;
-    const double work = work_(visitor_random_);
-    return {time, work, theta > 0 ? patience_(visitor_random_) / theta : infinity, slot};
+    Random own = visitor_random_.fork();
+    const bool may_abandon = theta > 0 && !station_.has_free_server();
+    return {time, std::exchange(next_work_, work_(visitor_random_)),
+            may_abandon ? patience_(own) / theta : infinity, slot};
   }
 
   int route() {
@@ -127,6 +131,9 @@ class Driver {
   Random routing_random_;
   Station station_;
   double gap_left_;
+  // Drawn one ahead, so that the next event never waits for a logarithm.
+  double next_gap_;
+  double next_work_;
   std::size_t stretch_ = 0;
   std::size_t slot_ = 0;
   double mean_gap_ = 0;

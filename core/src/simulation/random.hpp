@@ -15,6 +15,8 @@ class Random {
   [[nodiscard]] Random stream(std::uint64_t index) const {
     return Random(mix(mix(state_) + (index + 1) * increment));
   }
+  /// A new stream, for one step of this one however much it is used.
+  Random fork() { return Random(mix(state_ += increment)); }
   /// Strictly between 0 and 1.
   double uniform() {
     return (static_cast<double>(mix(state_ += increment) >> 12U) + 0.5) * 0x1p-52;

@@ -75,7 +75,7 @@ void Station::begin(const Stretch& stretch, double time, std::size_t slot, bool 
   rostered_ = stretch.rostered;
   clearing_ = stretch.clearing;
   slot_ = slot;
-  while (serving_.size() < servers_) {
+  while (has_free_server()) {
     const double work = take_next();
     if (work < 0) break;
     serving_.add(work_clock() + work);
@@ -109,7 +109,7 @@ bool Station::is_full() {
 }
 
 void Station::place(const Visitor& visitor) {
-  if (serving_.size() < servers_) {
+  if (has_free_server()) {
     serving_.add(work_clock() + visitor.work);
     record_.add_customer(visitor.slot, 0, visitor.patience);
   } else {

@@ -39,6 +39,7 @@ class Station {
   }
   void complete(double time);
 
+  [[nodiscard]] bool has_free_server() const { return serving_.size() < servers_; }
   [[nodiscard]] bool has_counted_waiting() const;
   /// Counts the time so far, and those who will never be served.
   void finish();
