@@ -1,26 +1,9 @@
 #include "staffing/descent.hpp"
 
-#include <array>
-#include <cmath>
 #include <set>
 
 namespace queuecell {
 namespace {
-
-using Move = Ledger::Move;
-
-bool stays_met(Ledger& ledger, std::initializer_list<Move> moves) {
-  return ledger.apply(moves) && ledger.total_slack() >= 0;
-}
-
-/// Keeps the moves if the plan is still met and costs less.
-bool try_saving(Ledger& ledger, std::initializer_list<Move> moves) {
-  const Ledger::Mark mark = ledger.mark();
-  const double cost = ledger.cost();
-  if (stays_met(ledger, moves) && ledger.costs_less_than(cost)) return true;
-  ledger.roll_back(mark);
-  return false;
-}
 
 class Exchanger {
  public:
@@ -58,9 +41,9 @@ class Exchanger {
   /// Under `finish`, filling a trough or lowering a plateau can save more overtime than it costs.
   bool reshape(std::size_t block, std::span<const std::size_t> near) {
     if (ledger_.brief().plan.rules.policy != Policy::finish) return false;
-    if (try_saving(ledger_, {{block, 1}})) return true;
+    if (ledger_.try_saving({{block, 1}})) return true;
     return std::ranges::any_of(near, [&](std::size_t other) {
-      return other == block + 1 && try_saving(ledger_, {{block, -1}, {other, -1}});
+      return other == block + 1 && ledger_.try_saving({{block, -1}, {other, -1}});
     });
   }
 
@@ -70,9 +53,9 @@ class Exchanger {
       for (const std::size_t giver : near) {
         if (giver == taker || !has_time() || !is_new(taker, giver, near)) continue;
         const Ledger::Mark mark = ledger_.mark();
-        if (stays_met(ledger_, {{taker, 1}, {giver, -1}})) {
+        if (ledger_.stays_met({{taker, 1}, {giver, -1}})) {
           for (const std::size_t block : near) {
-            while (block != taker && try_saving(ledger_, {{block, -1}})) {
+            while (block != taker && ledger_.try_saving({{block, -1}})) {
             }
           }
           if (ledger_.costs_less_than(cost)) return true;
@@ -98,34 +81,13 @@ class Exchanger {
   std::set<Levels> visited_;
 };
 
-struct Margin {
-  std::size_t block;
-  double slack_per_cost;
-};
-
-/// What one server more, or fewer, in each block does for the total. The lowest first.
-std::vector<Margin> margins(Ledger& ledger, int by) {
-  const double slack = ledger.total_slack();
-  const double cost = ledger.cost();
-  std::vector<Margin> result;
-  for (std::size_t block = 0; block < ledger.levels().size(); ++block) {
-    if (ledger.apply(std::array{Move{block, by}}) && (ledger.cost() - cost) * by > 0) {
-      const double ratio = (ledger.total_slack() - slack) / (ledger.cost() - cost);
-      if (std::isfinite(ratio)) result.push_back({block, ratio});
-    }
-    ledger.roll_back(0);
-  }
-  std::ranges::stable_sort(result, {}, &Margin::slack_per_cost);
-  return result;
-}
-
 }  // namespace
 
 void trim(Ledger& ledger, int stride) {
   const std::size_t blocks = ledger.levels().size();
   for (; stride > 0; stride /= 2) {
     for (std::size_t block = 0, failures = 0; failures < blocks; block = (block + 1) % blocks) {
-      failures = try_saving(ledger, {{block, -stride}}) ? 0 : failures + 1;
+      failures = ledger.try_saving({{block, -stride}}) ? 0 : failures + 1;
       ledger.commit();
     }
   }
@@ -142,36 +104,6 @@ bool exchange(Ledger& ledger, double work_limit) {
     while (exchanger.has_time() && exchanger.pass(radius, length)) saved = true;
   }
   return saved;
-}
-
-void balance(Ledger& ledger) {
-  for (bool moved = true; moved;) {
-    moved = false;
-    const std::vector<Margin> givers = margins(ledger, -1);
-    std::vector<Margin> takers = margins(ledger, 1);
-    for (const Margin& giver : givers) {
-      if (try_saving(ledger, {{giver.block, -1}})) {
-        moved = true;
-      } else if (!takers.empty() && takers.back().slack_per_cost > giver.slack_per_cost) {
-        const double slack = ledger.total_slack();
-        const double cost = ledger.cost();
-        const bool made = ledger.apply(std::array{Move{takers.back().block, 1}}) &&
-                          ledger.apply(std::array{Move{giver.block, -1}});
-        const bool better = ledger.costs_less_than(cost) ? ledger.total_slack() >= 0
-                                                         : ledger.cost() <= cost * (1 + 1e-12) &&
-                                                               ledger.total_slack() > slack + 1e-9;
-        if (made && better) {
-          moved = true;
-        } else {
-          ledger.roll_back(0);
-        }
-        takers.pop_back();
-      } else {
-        break;
-      }
-      ledger.commit();
-    }
-  }
 }
 
 }  // namespace queuecell

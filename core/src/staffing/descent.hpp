@@ -13,7 +13,8 @@ void trim(Ledger& ledger, int stride = 1);
 bool exchange(Ledger& ledger, double work_limit);
 
 /// For a target on the total: moves servers from where they do least for it to where they do
-/// most, and takes away those that this frees.
+/// most, and takes away those that this frees. It stops short of giving an interval up, which can
+/// look cheap once most of its customers are late anyway.
 void balance(Ledger& ledger);
 
 }  // namespace queuecell

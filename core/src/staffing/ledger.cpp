@@ -8,8 +8,6 @@
 namespace queuecell {
 namespace {
 
-// A change is followed until the state differs from the old one by less than this.
-constexpr double faded = 1e-8;
 constexpr double cost_of_interval_summed = 10;
 
 double bytes(const Passage* passage) {
@@ -174,7 +172,7 @@ bool Ledger::set_and_solve_block(std::size_t block, int level, bool even_if_miss
   return resettle_before(changed.first) && met;
 }
 
-bool Ledger::apply(std::span<const Move> moves) {
+bool Ledger::apply(std::initializer_list<Move> moves, double faded) {
   Range changed;
   for (const auto& [block, by] : moves) {
     const int level = levels_[block] + by;
@@ -191,6 +189,14 @@ bool Ledger::apply(std::span<const Move> moves) {
     if (step + 1 >= changed.end && distance(old->end, entries_[k].passage->end) < faded) break;
   }
   return true;
+}
+
+bool Ledger::try_saving(std::initializer_list<Move> moves) {
+  const Mark before = mark();
+  const double cost = cost_;
+  if (stays_met(moves) && costs_less_than(cost)) return true;
+  roll_back(before);
+  return false;
 }
 
 }  // namespace queuecell

@@ -16,6 +16,7 @@ class Ledger {
     int by;
   };
   using Mark = std::size_t;
+  static constexpr double fully_faded = 1e-8;
 
   Ledger(const Brief& brief, const Bounds& bounds, Levels levels, Budget& budget);
 
@@ -42,8 +43,13 @@ class Ledger {
   /// whether the block is met, and the earlier intervals that wait into it still are.
   bool set_and_solve_block(std::size_t block, int level, bool even_if_missed = false);
   /// Makes moves on nearby blocks of a solved plan. Returns whether every interval is still met;
-  /// if not, it stops early, and the caller must roll back.
-  bool apply(std::span<const Move> moves);
+  /// if not, it stops early, and the caller must roll back. The change is followed until the state
+  /// is within `faded` of the old one.
+  bool apply(std::initializer_list<Move> moves, double faded = fully_faded);
+  /// As `apply`, and the total must be met too.
+  bool stays_met(std::initializer_list<Move> moves) { return apply(moves) && total_slack() >= 0; }
+  /// Keeps the moves if the plan stays met and costs less, and otherwise undoes them.
+  bool try_saving(std::initializer_list<Move> moves);
 
   [[nodiscard]] Mark mark() const { return journal_.size(); }
   void roll_back(Mark mark);
