@@ -7,8 +7,10 @@
 #include "cells/refusal.hpp"
 
 struct qc_result {
-  queuecell::Answer answer;
+  queuecell::Answer answer;  ///< Without cells if the result is `single`, which saves allocations.
   std::vector<const char*> texts;
+  double single = 0;
+  const char* no_text = nullptr;
 };
 
 namespace queuecell::abi {
@@ -67,7 +69,12 @@ qc_status call(const Arguments& arguments, double* result) noexcept {
 qc_status call(const Arguments& arguments, qc_result** result) noexcept {
   std::unique_ptr<qc_result> made;
   const qc_status status = guarded(arguments, result, [&](Call& call) {
-    made = std::make_unique<qc_result>(qc_result{evaluate(call), {}});
+    made = std::make_unique<qc_result>();
+    if (std::holds_alternative<Function::Single>(call.function().code)) {
+      made->single = evaluate_single(call);
+      return;
+    }
+    made->answer = evaluate(call);
     for (const std::string& text : made->answer.texts) made->texts.push_back(text.c_str());
     made->texts.resize(made->answer.numbers.size());
   });
@@ -82,6 +89,8 @@ const char* qc_message() { return queuecell::abi::message.data(); }
 qc_value qc_result_value(const qc_result* result) {
   if (result == nullptr) return {};
   const queuecell::Answer& answer = result->answer;
+  if (answer.numbers.empty())
+    return {1, 1, &result->single, &result->no_text, result->single, nullptr};
   return {answer.rows,          answer.columns,         answer.numbers.data(),
           result->texts.data(), answer.numbers.front(), result->texts.front()};
 }

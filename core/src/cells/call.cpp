@@ -13,6 +13,16 @@ namespace {
 
 constexpr std::array clock_seconds{1.0, 60.0, 3600.0, 86'400.0};
 
+[[noreturn]] void refuse_range(const Grid& grid, const Input& input) {
+  refuse_value(std::string(input.name) + " is a range of " + std::to_string(grid.size()) +
+               " cells, but it takes one value here; point it at one cell.");
+}
+
+Cell only_cell(const Grid& grid, const Input& input) {
+  if (grid.size() > 1) refuse_range(grid, input);
+  return grid[0];
+}
+
 }  // namespace
 
 Call::Call(const Function& function, std::span<const qc_value> values)
@@ -71,41 +81,38 @@ std::optional<Grid> Call::find(const Input& input) const {
   return Grid(arguments_[argument - function_.arguments.begin()]);
 }
 
-Cell Call::cell(const Input& input) const {
-  const Grid grid = find(input).value();
-  if (grid.size() > 1) {
-    refuse_value(std::string(input.name) + " is a range of " + std::to_string(grid.size()) +
-                 " cells, but it takes one value here; point it at one cell.");
-  }
-  return grid[0];
-}
+Cell Call::cell(const Input& input) const { return only_cell(find(input).value(), input); }
 
-double Call::number(const Input& input, Domain domain) {
-  const Cell given = cell(input);
-  const auto place = [&] { return std::string(input.name); };
+double Call::read_cell(Cell given, const Input& input, Domain domain) {
   // Calc converts the text of a plain number argument itself, by other rules than ours.
   if (given.text != nullptr && input.form == QC_FORM_NUMBER &&
       std::ranges::count(function_.arguments, &input) > 0) {
+    const std::string found = std::string(input.name) + " is the text " + shown(given);
     const Reading::Kind kind = read(given).kind;
     if (kind == Reading::duration || kind == Reading::dash) {
-      refuse_value(place() + " is the text " + shown(given) +
+      refuse_value(found +
                    ", which Calc does not read as a number of the call's unit, whatever clock "
                    "says; store it as a number.");
     }
     if (kind != Reading::blank) {
-      doubt(place() + " is the text " + shown(given) +
-            ", which Calc converts by its own settings; store it as a number.");
+      doubt(found + ", which Calc converts by its own settings; store it as a number.");
     }
   }
-  return read_number(given, domain, input.most, clock_, place);
+  return read_number(given, domain, input.most, clock_, [&] { return std::string(input.name); });
+}
+
+double Call::number(const Input& input, Domain domain) {
+  return read_cell(cell(input), input, domain);
 }
 
 double Call::number(const Input& input, double fallback) {
-  return !has(input) || word(input) ? fallback : number(input, input.domain);
+  const std::optional<Grid> grid = find(input);
+  if (!grid || (!input.words.empty() && word(input))) return fallback;
+  return read_cell(only_cell(*grid, input), input, input.domain);
 }
 
 std::optional<int> Call::word(const Input& input) const {
-  if (input.words.empty() || !has(input)) return std::nullopt;
+  if (settings_.empty() || input.words.empty() || !has(input)) return std::nullopt;
   const Cell given = cell(input);
   const std::optional<int> index = find_word(given, input);
   if (!index && (input.domain == Domain::none || read(given).kind == Reading::words)) {

@@ -31,7 +31,7 @@ class Call {
   /// `fallback` stands for an option that is absent or is one of its words.
   double number(const Input& input, double fallback = 0);
   double number(const Input& input, Domain domain);
-  /// The index of its word, unless it is absent or a number.
+  /// The index of an option's word, unless it is absent or a number.
   [[nodiscard]] std::optional<int> word(const Input& input) const;
   /// The first word is the default.
   template <class Enum>
@@ -45,6 +45,7 @@ class Call {
 
  private:
   void check(const Setting& setting);
+  double read_cell(Cell given, const Input& input, Domain domain);
 
   const Function& function_;
   std::span<const qc_value> arguments_;

@@ -37,16 +37,14 @@ void doubt_total_row(Call& call, const Series& series, std::span<const double> v
 
 void doubt_units(Call& call, Durations durations) {
   const double service_time = durations.service_time;
-  const auto doubt_unless = [&](bool suits, const char* name, double value) {
-    if (suits) return;
-    call.doubt(std::string(name) + " is " + shown(value) + " and service_time is " +
-               shown(service_time) +
+  const auto doubt = [&](const std::string& name, double value) {
+    call.doubt(name + " is " + shown(value) + " and service_time is " + shown(service_time) +
                ", which look like mixed units; give every duration in one unit.");
   };
-  doubt_unless(suits_interval(service_time, durations.interval), "interval", durations.interval);
-  doubt_unless(suits_service(durations.wait, service_time), "wait", durations.wait);
-  doubt_unless(suits_service(durations.patience, service_time), "patience", durations.patience);
-  doubt_unless(suits_service(durations.gap, service_time), "the mean gap in times", durations.gap);
+  if (!suits_interval(service_time, durations.interval)) doubt("interval", durations.interval);
+  if (!suits_service(durations.wait, service_time)) doubt("wait", durations.wait);
+  if (!suits_service(durations.patience, service_time)) doubt("patience", durations.patience);
+  if (!suits_service(durations.gap, service_time)) doubt("the mean gap in times", durations.gap);
 }
 
 void doubt_spread(Call& call, const Series& series, std::span<const double> service_times) {

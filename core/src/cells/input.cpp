@@ -37,9 +37,7 @@ std::string range_fault(double value, Domain domain, double most) {
   return {};
 }
 
-}  // namespace
-
-double read_number(Cell cell, Domain domain, double most, double clock, const Place& place) {
+double read_any_cell(Cell cell, Domain domain, double most, double clock, const Place& place) {
   const auto found = [&] { return place() + " is " + shown(cell) + ", "; };
   auto [kind, value] = read(cell);
   if (kind == Reading::words && !(domain == Domain::patience && as_name(cell.text) == "never")) {
@@ -72,6 +70,18 @@ double read_number(Cell cell, Domain domain, double most, double clock, const Pl
   const std::string fault = range_fault(value, domain, most);
   if (!fault.empty()) refuse_number(found() + fault + "; correct it.");
   return value + 0.0;  // Never -0.
+}
+
+}  // namespace
+
+double read_number(Cell cell, Domain domain, double most, double clock, const Place& place) {
+  // Most cells are plain positive numbers, and a column of cheap formulas reads little else.
+  const bool any_size =
+      domain == Domain::amount || domain == Domain::positive || (is_time(domain) && clock == 0);
+  if (any_size && cell.text == nullptr && cell.number >= smallest_input && cell.number <= most) {
+    return cell.number;
+  }
+  return read_any_cell(cell, domain, most, clock, place);
 }
 
 std::optional<int> find_word(Cell cell, const Input& input) {

@@ -51,7 +51,7 @@ struct Line {
 
 /// How exact to be, what it may cost, and how much mass has been dropped so far.
 struct Solver {
-  static constexpr double ordinary = 1e-16;
+  static constexpr double ordinary = 1e-15;
 
   Budget& budget;
   double negligible = ordinary;

@@ -12,7 +12,7 @@ namespace queuecell {
 namespace {
 
 constexpr double most_lost = 1e-6;
-constexpr double work_worth_a_thread = 1e7;
+constexpr double work_worth_a_thread = 1.5e6;
 constexpr int quantile_bits = 26;
 
 class PlanSolver {
