@@ -1,0 +1,91 @@
+"""What a planner with Python would use, and what Calc itself can do. Each gives seconds."""
+
+import math
+import random
+import time
+
+import numpy as np
+import scipy.sparse
+import scipy.sparse.linalg
+import simpy
+
+from tooling.office import private_office
+
+
+def seconds(work, repeats=1):
+    def once():
+        start = time.perf_counter()
+        work()
+        return time.perf_counter() - start
+
+    return min(once() for _ in range(repeats))
+
+
+def scipy_day(arrivals, staffing, states=480):
+    """State probabilities only: no waits."""
+    def solve():
+        present = np.arange(states)
+        chances = np.eye(states)[0]
+        for calls, servers in zip(arrivals, staffing):
+            births = np.where(present < states - 1, calls / 900, 0)
+            deaths = np.minimum(present, servers) / 240 + np.maximum(present - servers, 0) / 180
+            generator = scipy.sparse.diags([births[:-1], -births - deaths, deaths[1:]], [-1, 0, 1])
+            chances = scipy.sparse.linalg.expm_multiply(900 * generator.tocsc(), chances)
+
+    return seconds(solve)
+
+
+def simpy_customer(customers=100_000):
+    """The model of the simulation benchmark, for each customer."""
+    draw = random.Random(1).expovariate
+    world = simpy.Environment()
+    servers = simpy.Resource(world, 300)
+
+    def customer():
+        with servers.request() as turn:
+            if turn in (yield turn | world.timeout(draw(1))):
+                yield world.timeout(draw(1))
+
+    def source():
+        for _ in range(customers):
+            yield world.timeout(draw(290))
+            world.process(customer())
+
+    world.process(source())
+    return seconds(world.run) / customers
+
+
+def in_calc(arrivals, staffing):
+    """Full recalculations. Each starts from a changed input, so that it misses the cache."""
+    def recalculation(office, rows, formula):
+        with office.workbook() as document:
+            sheet = document.Sheets[0]
+            document.enableAutomaticCalculation(False)
+            sheet.getCellRangeByPosition(0, 0, 1, len(rows) - 1).DataArray = rows
+            formulas = [(formula.format(row=row + 1),) for row in range(len(rows))]
+            results = sheet.getCellRangeByPosition(2, 0, 2, len(rows) - 1)
+            results.FormulaArray = formulas
+
+            def recalculate():
+                sheet["A1"].Value += 0.001
+                document.calculateAll()
+
+            taken = seconds(recalculate, repeats=5)
+            assert all(isinstance(value, float) for value, in results.DataArray)
+            return taken
+
+    year = [(750 + 749 * math.sin(row), 215 + 205 * math.sin(row)) for row in range(35_040)]
+    loads = [(calls * 240 / 900, round(servers)) for calls, servers in year]
+    week = list(zip(arrivals * 12, staffing * 12))
+    poisson = ("=POISSON(B{row};A{row};0)/(POISSON(B{row};A{row};0)+(1-A{row}/B{row})"
+               "*POISSON(B{row}-1;A{row};1))*EXP(-(B{row}-A{row})*0.1)")
+    with private_office() as office:
+        return {
+            "calc_poisson": recalculation(office, loads, poisson),
+            "calc_erlang_c": recalculation(office, loads, "=ERLANGC_TAIL(A{row};1;1;B{row};0.1)"),
+            "calc_erlang_a_year": recalculation(
+                office, year, "=ERLANGA_STAFF(A{row};900;240;20;0.8;180)"),
+            "calc_week": recalculation(
+                office, week,
+                '=PLAN_SL($A$1:$A$672;$B$1:$B$672;900;240;20;"patience";180;"at";ROW())'),
+        }

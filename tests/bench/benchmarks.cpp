@@ -1,0 +1,150 @@
+#include <benchmark/benchmark.h>
+
+#include <array>
+#include <cmath>
+#include <memory>
+#include <numeric>
+
+#include "bench/counting_simulation.hpp"
+#include "simulation/network.hpp"
+#include "support/calls.hpp"
+#include "support/dense.hpp"
+
+namespace {
+
+using namespace support;
+
+template <class Work>
+benchmark::internal::Benchmark* add(const std::string& name, Work work) {
+  return benchmark::RegisterBenchmark(name.c_str(),
+                                      [work](benchmark::State& state) {
+                                        for ([[maybe_unused]] auto iteration : state)
+                                          benchmark::DoNotOptimize(work());
+                                      })
+      ->UseRealTime();
+}
+
+/// A new seed changes no exact result, but misses the cache.
+void add_uncached(const std::string& name, const std::string& function, const Values& values) {
+  add(name, [=] {
+    static int seed = 0;
+    return number(function, values + Values{"seed", ++seed});
+  });
+}
+
+Numbers repeated(const Numbers& values, int times, double scale = 1) {
+  Numbers all;
+  for (; times > 0; --times) {
+    for (const double value : values) all.push_back(value * scale);
+  }
+  return all;
+}
+
+void add_steady() {
+  // The mean over utilizations from near overload to a far tail, which take different paths.
+  for (const int servers : {14, 300, 1'000'000}) {
+    add("erlang_c/" + std::to_string(servers), [servers, step = std::make_shared<int>()] {
+      const double load =
+          servers - std::sqrt(servers) * (0.1 + 0.2 * (++*step % 16)) * (servers > 100 ? 2 : 1);
+      double tail = 0;
+      qc_erlangc_tail(load, 1, 1, servers, 0.001, nullptr, 0, &tail);
+      return tail;
+    });
+  }
+  add("erlang_a_year", [] {
+    double sum = 0;
+    for (int row = 0; row < 35'040; ++row) {
+      double servers = 0;
+      qc_erlanga_staff(750 + 750 * std::sin(row), 900, 240, 20, 0.8, 180, nullptr, 0, &servers);
+      sum += servers;
+    }
+    return sum;
+  });
+}
+
+void add_plans() {
+  const Numbers day = made_up_day();
+  const Values rest{900, 240, 20};
+  const Values patience{"patience", 180};
+  const Values goal = rest + Values{0.8} + patience;
+  const Numbers staff = each("SOLSA_STAFF", Values{day} + goal);
+  const auto plan = [&](int days, double scale) {
+    return Values{repeated(day, days, scale), repeated(staff, days, scale)} + rest + patience;
+  };
+  add_uncached("plan", "PLAN_SL", plan(1, 1));
+  add_uncached("plan_finish", "PLAN_SL", plan(1, 1) + Values{"policy", "finish"});
+  add_uncached("plan_handoff", "PLAN_SL", plan(1, 1) + Values{"policy", "handoff"});
+  add_uncached("plan_table", "PLAN_TABLE", plan(1, 1));
+  add_uncached("plan_longer", "PLAN_SL", plan(10, 1));
+  add_uncached("plan_larger", "PLAN_SL", plan(1, 10));
+  add_uncached("plan_year", "PLAN_SL", plan(626, 1));
+  add_uncached("solsa_day", "SOLSA_STAFF", Values{day} + goal);
+  add_uncached("solsa_week", "SOLSA_STAFF", Values{repeated(day, 7)} + goal);
+  add("counting_simulation", [=] { return count_by_simulation(day, staff, 900, 240, 180, 5000); });
+  const auto joined = [](const Numbers& values) {
+    std::string text;
+    for (const double value : values) text += std::to_string(std::lround(value)) + " ";
+    return text;
+  };
+  benchmark::AddCustomContext("arrivals", joined(day));
+  benchmark::AddCustomContext("staffing", joined(staff));
+}
+
+/// The shape of Konrad's timing experiment, with the wait near the median.
+void add_customers() {
+  const Numbers staffing{10, 9, 8, 7, 6, 5, 6, 7, 8, 9};
+  const auto add_pair = [&](const std::string& policy, int waiting, double length,
+                            double own_rate) {
+    const std::array options{qc_text("patience"), qc_number(2), qc_text("policy"), qc_text("")};
+    add("dets_" + policy, [=] {
+      auto given = options;
+      given.back() = qc_text(policy.c_str());
+      double tail = 0;
+      qc_dets_tpod(10 + waiting, qc_column(staffing.data(), staffing.size()), qc_number(length),
+                   qc_number(0.5), 9.5 * length, given.data(), given.size(), &tail);
+      return tail;
+    });
+    add("dense_" + policy, [=] {
+      return dense_tail({staffing, length, 2, 0.5, own_rate}, waiting, 0, 9.5 * length);
+    });
+  };
+  add_pair("preempt", 200, 0.4, 0.5);
+  add_pair("handoff", 50, 0.2, 2);
+}
+
+void add_sessions() {
+  for (const int customers : {100, 1000}) {
+    Numbers times(customers);
+    std::iota(times.begin(), times.end(), 0);
+    Numbers services;
+    for (const double time : times) services.push_back(1 + 0.4 * std::sin(time));
+    add_uncached("finite/" + std::to_string(customers), "FINITE_WAIT", {times, services});
+    if (customers == 100) add("dense_session", [=] { return dense_session(times, services); });
+  }
+  add_uncached("schedule", "FINITE_SCHEDULE", {30, 15, "no_show", 0.1});
+  add_uncached("schedule_slots", "FINITE_SCHEDULE", {30, 15, "no_show", 0.1, "slot", 5});
+}
+
+/// 300 servers at a load of 290, with abandonment: 8 million customers in all.
+void add_simulations() {
+  using namespace queuecell;
+  const Plan plan{{{25'000 / 290.0, 25'000, 1, 300}}, {.abandon_rate = 1, .requeue_rate = 1}};
+  for (const unsigned threads : {1U, 2U}) {
+    add("simulation/" + std::to_string(threads), [=] {
+      Budget budget(1, threads);
+      return simulate({{{plan}}}, false, {320}, budget).size();
+    });
+  }
+}
+
+}  // namespace
+
+int main(int count, char** arguments) {
+  benchmark::Initialize(&count, arguments);
+  add_steady();
+  add_plans();
+  add_customers();
+  add_sessions();
+  add_simulations();
+  benchmark::RunSpecifiedBenchmarks();
+}

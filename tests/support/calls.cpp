@@ -1,0 +1,79 @@
+#include "support/calls.hpp"
+
+#include <cmath>
+#include <numeric>
+#include <stdexcept>
+
+namespace support {
+namespace {
+
+Result successful_call(const std::string& name, const Values& values) {
+  Result result = call(name, values);
+  if (result.status != QC_OK) throw std::runtime_error(name + ": " + result.message);
+  return result;
+}
+
+}  // namespace
+
+Value table(std::size_t columns, const Values& cells) {
+  Value joined(Numbers{});
+  for (const Value& cell : cells) {
+    joined.numbers.push_back(cell.numbers.front());
+    joined.texts.push_back(cell.texts.front());
+  }
+  joined.columns = columns;
+  joined.rows = cells.size() / columns;
+  return joined;
+}
+
+Value column(const Values& cells) { return table(1, cells); }
+
+Values operator+(Values first, const Values& second) {
+  first.insert(first.end(), second.begin(), second.end());
+  return first;
+}
+
+Result call(const std::string& name, const Values& values) {
+  std::vector<std::vector<const char*>> texts(values.size());
+  std::vector<qc_value> views;
+  for (const Value& value : values) {
+    std::vector<const char*>& pointers = texts[views.size()];
+    for (const auto& text : value.texts) pointers.push_back(text ? text->c_str() : nullptr);
+    views.push_back({value.rows, value.columns, value.numbers.data(), pointers.data(), 0, nullptr});
+  }
+  qc_result* made = nullptr;
+  const qc_status status = qc_call(name.c_str(), views.data(), views.size(), &made);
+  const qc_value cells = qc_result_value(made);
+  Result result{status, qc_message(), {}, {}, cells.rows, cells.columns};
+  for (std::size_t index = 0; index < cells.rows * cells.columns; ++index) {
+    result.numbers.push_back(cells.numbers[index]);
+    if (cells.texts[index] != nullptr) result.texts.emplace_back(cells.texts[index]);
+  }
+  qc_result_free(made);
+  return result;
+}
+
+double number(const std::string& name, const Values& values) {
+  return successful_call(name, values).numbers.front();
+}
+
+Numbers each(const std::string& name, const Values& values) {
+  return successful_call(name, values + Values{"at", "each"}).numbers;
+}
+
+std::string check(const std::string& name, const Values& values) {
+  return successful_call("QUEUE_CHECK", Values{name} + values).texts.front();
+}
+
+Numbers made_up_day() {
+  const auto hump = [](double x, double centre, double width) {
+    return std::exp(-std::pow((x - centre) / width, 2));
+  };
+  Numbers calls;
+  for (int k = 0; k < 56; ++k) calls.push_back(250 + 700 * hump(k, 13, 9) + 720 * hump(k, 31, 13));
+  const double scale = 41'000 / std::accumulate(calls.begin(), calls.end(), 0.0);
+  for (double& volume : calls) volume = std::round(volume * scale);
+  return calls;
+}
+
+}  // namespace support
