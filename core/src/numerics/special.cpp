@@ -1,10 +1,12 @@
 #include "numerics/special.hpp"
 
 #include <algorithm>
+#include <array>
 #include <boost/math/distributions/students_t.hpp>
 #include <boost/math/special_functions/gamma.hpp>
 #include <boost/math/special_functions/log1p.hpp>
 #include <boost/math/tools/fraction.hpp>
+#include <boost/math/tools/rational.hpp>
 #include <cmath>
 #include <limits>
 #include <numbers>
@@ -49,6 +51,28 @@ double upper_ratio_by_fraction(double shape, double x) {
                      [=](double k) { return std::pair(k * (shape - k), x - shape + 2 * k + 1); });
 }
 
+/// Here Boost 1.74 sums a series of some sqrt(shape) terms, and gives up after a million.
+bool is_large_and_near(double shape, double x) {
+  return shape > 1000 && std::abs(x - shape) < 0.14 * shape;
+}
+
+/// Temme's uniform expansion (DLMF 8.12) of Q if `side` is 1, and of P if it is -1.
+double temme_tail(double shape, double x, double side) {
+  using boost::math::tools::evaluate_polynomial;
+  constexpr std::array c0{-1.0 / 3,   1.0 / 12,        -2.0 / 135,  1.0 / 864,
+                          1.0 / 2835, -139.0 / 777600, 1.0 / 25515, -571.0 / 261273600};
+  constexpr std::array c1{-1.0 / 540, -1.0 / 288, 1.0 / 378, -77.0 / 77760, 1.0 / 4860};
+  constexpr std::array c2{25.0 / 6048, -139.0 / 51840, 1.0 / 1296};
+  const double d = (x - shape) / shape;
+  const double eta = std::copysign(std::sqrt(-2 * boost::math::log1pmx(d, MathPolicy())), d);
+  const auto at_eta = [&](const auto& terms) {
+    return evaluate_polynomial(terms.data(), eta, terms.size());
+  };
+  const double series = at_eta(c0) + (at_eta(c1) + at_eta(c2) / shape) / shape;
+  return std::erfc(side * eta * std::sqrt(shape / 2)) / 2 +
+         side * series * std::exp(-shape * eta * eta / 2) / std::sqrt(2 * std::numbers::pi * shape);
+}
+
 /// One ratio from the other, by P + Q = 1.
 double log_other_ratio(double ratio, double shape, double x) {
   const double log_density = log_poisson(shape, x);
@@ -83,8 +107,16 @@ double log_upper_ratio(double shape, double x) {
   return std::log(gamma_q(shape, x)) - log_poisson(shape, x);
 }
 
-double gamma_p(double shape, double x) { return boost::math::gamma_p(shape, x, MathPolicy()); }
-double gamma_q(double shape, double x) { return boost::math::gamma_q(shape, x, MathPolicy()); }
+double gamma_p(double shape, double x) {
+  return is_large_and_near(shape, x) ? temme_tail(shape, x, -1)
+                                     : boost::math::gamma_p(shape, x, MathPolicy());
+}
+
+double gamma_q(double shape, double x) {
+  return is_large_and_near(shape, x) ? temme_tail(shape, x, 1)
+                                     : boost::math::gamma_q(shape, x, MathPolicy());
+}
+
 double log_factorial(double count) { return boost::math::lgamma(count + 1, MathPolicy()); }
 
 double exp_remainder(double x) {
