@@ -126,7 +126,7 @@ class Series {
       track.arrays = outcome + static_cast<int>(probed ? weights_.size() : 1);
       size += track.arrays * track.stride();
     }
-    Budget::foresee_memory(4.0 * sizeof(double) * static_cast<double>(size));
+    Budget::foresee_memory(1.5 * sizeof(double) * static_cast<double>(size));
     work_ = cost_of_series + cost_of_state_set_up * static_cast<double>(size);
     memory_.resize(size + block);
     void* start = memory_.data();

@@ -10,7 +10,9 @@ namespace {
 
 // A series overshoots its mean by some nine standard deviations, so long ones waste least; but
 // the rate is set anew, and a steady state noticed, only between series.
-constexpr double steps_per_series = 4096;
+constexpr double most_steps = 4096;
+constexpr double fewest_steps = 128;
+constexpr double states_of_all_lines = 2e5;
 
 /// A state that the mass is unlikely to pass within `duration`. The last line that climbs is the
 /// ordinary queue; the tail of its steady state bounds the climb, as does the number of arrivals.
@@ -85,13 +87,16 @@ Course advance(std::span<const Line> lines, std::vector<Band>& state, double dur
                Solver& solver, const Probe& probe) {
   Course course;
   int headroom = 3 * stencil::block;
+  // Each line needs room for as many states as the series has steps.
+  const double steps =
+      std::clamp(states_of_all_lines / static_cast<double>(lines.size()), fewest_steps, most_steps);
   double elapsed = 0;
   while (elapsed < duration && top_state(state) >= 0) {
     const double left = duration - elapsed;
-    double span = std::min(left, steps_per_series / fastest_rate(lines, top_state(state)));
+    double span = std::min(left, steps / fastest_rate(lines, top_state(state)));
     const int top = likely_top(lines, state, span, headroom, solver.negligible);
     if (top > solver.highest_state) throw Unsolvable(Obstacle::over_memory);
-    span = std::min(span, 2 * steps_per_series / fastest_rate(lines, top));
+    span = std::min(span, 2 * steps / fastest_rate(lines, top));
     const bool last = span > 0.8 * left;
     if (last) span = left;
 
