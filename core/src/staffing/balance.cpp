@@ -5,9 +5,6 @@
 namespace queuecell {
 namespace {
 
-// Margins only rank the blocks, so their last effects need not be followed.
-constexpr double roughly_faded = 1e-4;
-
 struct Margin {
   std::size_t block;
   double slack_per_cost;
@@ -18,7 +15,7 @@ double slack_per_cost(Ledger& ledger, std::size_t block, int by) {
   const double slack = ledger.total_slack();
   const double cost = ledger.cost();
   const bool allowed =
-      ledger.apply({{block, by}}, roughly_faded) && (ledger.cost() - cost) * by > 0;
+      ledger.apply({{block, by}}, Ledger::roughly_faded) && (ledger.cost() - cost) * by > 0;
   const double ratio =
       allowed ? (ledger.total_slack() - slack) / (ledger.cost() - cost) : undefined;
   ledger.roll_back(0);

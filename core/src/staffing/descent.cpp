@@ -1,5 +1,6 @@
 #include "staffing/descent.hpp"
 
+#include <cstdlib>
 #include <set>
 
 namespace queuecell {
@@ -7,9 +8,10 @@ namespace {
 
 class Exchanger {
  public:
-  Exchanger(Ledger& ledger, double work_limit)
+  Exchanger(Ledger& ledger, double work_limit, bool keep_smooth)
       : ledger_(ledger),
         work_limit_(work_limit),
+        keep_smooth_(keep_smooth),
         blocks_(static_cast<long>(ledger.levels().size())) {}
 
   /// One pass over the plan, with chains of up to `length` transfers within `radius` blocks.
@@ -19,7 +21,14 @@ class Exchanger {
       const std::vector<std::size_t> near = neighbours(centre, radius);
       visited_.clear();
       const auto block = static_cast<std::size_t>(centre);
-      saved |= reshape(block, near) || transfer({&block, 1}, near, length, ledger_.cost());
+      const long before = movement();
+      const bool moved =
+          reshape(block, near) || transfer({&block, 1}, near, length, ledger_.cost());
+      if (moved && movement() > before) {
+        ledger_.roll_back(0);
+      } else {
+        saved |= moved;
+      }
       ledger_.commit();
     }
     return saved;
@@ -28,6 +37,15 @@ class Exchanger {
   [[nodiscard]] bool has_time() const { return ledger_.work() < work_limit_; }
 
  private:
+  /// The sum of the plan's rises and falls, if that matters.
+  [[nodiscard]] long movement() const {
+    const Levels& levels = ledger_.levels();
+    long sum = 0;
+    for (long block = 1; keep_smooth_ && block < blocks_; ++block)
+      sum += std::abs(levels[block] - levels[block - 1]);
+    return sum;
+  }
+
   [[nodiscard]] std::vector<std::size_t> neighbours(long centre, long radius) const {
     std::vector<std::size_t> near;
     for (long block = centre - radius; block <= centre + radius; ++block) {
@@ -77,28 +95,29 @@ class Exchanger {
 
   Ledger& ledger_;
   double work_limit_;
+  bool keep_smooth_;
   long blocks_;
   std::set<Levels> visited_;
 };
 
 }  // namespace
 
-void trim(Ledger& ledger, int stride) {
+void trim(Ledger& ledger, int stride, double faded) {
   const std::size_t blocks = ledger.levels().size();
   for (; stride > 0; stride /= 2) {
     for (std::size_t block = 0, failures = 0; failures < blocks; block = (block + 1) % blocks) {
-      failures = ledger.try_saving({{block, -stride}}) ? 0 : failures + 1;
+      failures = ledger.try_saving({{block, -stride}}, faded) ? 0 : failures + 1;
       ledger.commit();
     }
   }
 }
 
-bool exchange(Ledger& ledger, double work_limit) {
+bool exchange(Ledger& ledger, double work_limit, bool keep_smooth) {
   struct Neighbourhood {
     long radius;
     int length;
   };
-  Exchanger exchanger(ledger, work_limit);
+  Exchanger exchanger(ledger, work_limit, keep_smooth);
   bool saved = false;
   for (const auto [radius, length] : {Neighbourhood{1, 1}, {3, 1}, {2, 2}, {3, 4}}) {
     while (exchanger.has_time() && exchanger.pass(radius, length)) saved = true;

@@ -191,10 +191,10 @@ bool Ledger::apply(std::initializer_list<Move> moves, double faded) {
   return true;
 }
 
-bool Ledger::try_saving(std::initializer_list<Move> moves) {
+bool Ledger::try_saving(std::initializer_list<Move> moves, double faded) {
   const Mark before = mark();
   const double cost = cost_;
-  if (stays_met(moves) && costs_less_than(cost)) return true;
+  if (stays_met(moves, faded) && costs_less_than(cost)) return true;
   roll_back(before);
   return false;
 }

@@ -17,6 +17,7 @@ class Ledger {
   };
   using Mark = std::size_t;
   static constexpr double fully_faded = 1e-8;
+  static constexpr double roughly_faded = 3e-4;
 
   Ledger(const Brief& brief, const Bounds& bounds, Levels levels, Budget& budget);
 
@@ -47,9 +48,11 @@ class Ledger {
   /// is within `faded` of the old one.
   bool apply(std::initializer_list<Move> moves, double faded = fully_faded);
   /// As `apply`, and the total must be met too.
-  bool stays_met(std::initializer_list<Move> moves) { return apply(moves) && total_slack() >= 0; }
+  bool stays_met(std::initializer_list<Move> moves, double faded = fully_faded) {
+    return apply(moves, faded) && total_slack() >= 0;
+  }
   /// Keeps the moves if the plan stays met and costs less, and otherwise undoes them.
-  bool try_saving(std::initializer_list<Move> moves);
+  bool try_saving(std::initializer_list<Move> moves, double faded = fully_faded);
 
   [[nodiscard]] Mark mark() const { return journal_.size(); }
   void roll_back(Mark mark);

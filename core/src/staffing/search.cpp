@@ -10,6 +10,8 @@
 namespace queuecell {
 namespace {
 
+constexpr double sliver = 1e-90;
+
 double least_slack(std::span<const Limit> limits, double x, const Response& response) {
   double least = infinity;
   for (const Limit& limit : limits)
@@ -42,9 +44,11 @@ double least_servers(const Goal& goal, double guess, int ceiling, const Response
         least_whole([&](int servers) { return slack(std::min<double>(servers, most)) >= 0; },
                     static_cast<int>(least) + 1, highest, static_cast<int>(std::min(guess, most)));
     if (!whole) throw Unsolvable(Obstacle::target_unreachable);
-    least = goal.fractional
+    // Among impatient customers, a sliver of a server can seem to do well by the few it serves.
+    const bool has_boundary = goal.fractional && (least > 0 || slack(sliver) < 0);
+    least = has_boundary
                 ? boundary(slack, std::min<double>(*whole, most), std::max(*whole - 1.0, least))
-                : *whole;
+                : std::min<double>(*whole, most);
     if (least_slack(std::span(goal.limits).first(index), least, response) < 0) {
       throw Unsolvable(Obstacle::target_unreachable);
     }

@@ -33,7 +33,7 @@ class StationSearch {
   StationSearch(Brief brief, Budget& budget)
       : wanted_(brief.goals), brief_(std::move(brief)), budget_(budget), bounds_(brief_) {
     for (const Limit& limit : wanted_.front().limits) measures_.push_back(limit.measure);
-    levels_ = exact_staffing(brief_, budget_);
+    levels_ = exact_staffing(brief_, budget_, Search::quick);
   }
 
   [[nodiscard]] const Levels& levels() const { return levels_; }
@@ -74,7 +74,7 @@ class StationSearch {
   bool revise() {
     const Levels before = levels_;
     try {
-      levels_ = exact_staffing(brief_, budget_);
+      levels_ = exact_staffing(brief_, budget_, Search::quick);
     } catch (const Unsolvable& failure) {
       // A corrected bound is only an estimate; the simulation decides what is out of reach.
       const bool unreachable = failure.obstacle == Obstacle::interval_unreachable ||

@@ -19,19 +19,20 @@ constexpr double most_exchange_work = 4e8;
 // A large centre is left with one start, and the least exchange.
 constexpr double large_level = 60;
 constexpr double fewest_evaluations = 5;
+constexpr std::size_t most_shapeless_blocks = 6;
 
 double mean(const Levels& levels) {
   return std::accumulate(levels.begin(), levels.end(), 0.0) / static_cast<double>(levels.size());
 }
 
-/// A sweep leans on the next interval's servers as far as it can. That makes a saw-tooth if much
-/// of an interval's waiting, or under `finish` its service, runs over into the next.
-bool sweep_would_lean(const Brief& brief) {
-  const bool finish = brief.plan.rules.policy == Policy::finish;
-  return std::ranges::any_of(brief.plan.intervals, [&](const Interval& interval) {
-    const double length = interval.length * static_cast<double>(brief.block);
-    return 4 * brief.question(0).wait > length || (finish && interval.service_rate * length < 2);
-  });
+/// Under `finish`, a fall in staffing leaves customers with servers who are never idle, so when
+/// services are long a saw-tooth can cost less even with its overtime paid. No planner wants one.
+/// A plan of a few blocks has no shape to keep.
+bool invites_saw_tooth(const Brief& brief) {
+  return brief.plan.rules.policy == Policy::finish && brief.blocks() > most_shapeless_blocks &&
+         std::ranges::any_of(brief.plan.intervals, [&](const Interval& interval) {
+           return interval.service_rate * interval.length * static_cast<double>(brief.block) < 2;
+         });
 }
 
 struct Candidate {
@@ -40,20 +41,26 @@ struct Candidate {
 };
 
 Candidate descend(const Brief& brief, const Bounds& bounds, const Levels& guess, bool swept,
-                  Budget& budget) {
+                  Search search, Budget& budget) {
   Ledger ledger(brief, bounds, guess, budget);
   if (swept) sweep(ledger);
   const int rise = repair(ledger);
   const double evaluation = ledger.work_of_solving();
-  if (brief.hold == Hold::total && rise <= 2) balance(ledger);
-  trim(ledger, std::max(rise / 2, 1));
-  if (brief.hold == Hold::total && rise > 2) balance(ledger);
+  const bool total = brief.hold == Hold::total;
+  if (rise > 2 || !(swept || total)) {
+    // Many servers can go, so follow each roughly, and then mend what that has let slip.
+    trim(ledger, std::max(rise / 2, 1), Ledger::roughly_faded);
+    repair(ledger);
+  }
+  if (total) balance(ledger);
+  trim(ledger);
 
   const double level = std::max(mean(ledger.levels()), 1.0);
-  const double evaluations =
-      level > large_level ? fewest_exchange_evaluations : exchange_evaluations_by_level / level;
+  const double evaluations = search == Search::quick || level > large_level
+                                 ? fewest_exchange_evaluations
+                                 : exchange_evaluations_by_level / level;
   const double work_limit = ledger.work() + std::min(evaluations * evaluation, most_exchange_work);
-  if (exchange(ledger, work_limit) || brief.hold == Hold::total) trim(ledger);
+  if (exchange(ledger, work_limit, invites_saw_tooth(brief))) trim(ledger);
   return {ledger.levels(), ledger.cost()};
 }
 
@@ -80,20 +87,20 @@ std::vector<std::size_t> find_misses(const Brief& brief, const Plan& plan, Budge
 
 }  // namespace
 
-Levels exact_staffing(const Brief& brief, Budget& budget) {
+Levels exact_staffing(const Brief& brief, Budget& budget, Search search) {
   return watching_for_runaway(brief.plan, [&] {
     const Bounds bounds(brief);
     const Levels guess = guess_levels(brief, bounds, budget);
     const Plan guessed = brief.staffed(guess);
     budget.foresee(fewest_evaluations * estimate_work(guessed, {guessed.intervals, guessed.rules}));
 
-    const bool can_sweep = brief.hold != Hold::total;
-    const bool swept = can_sweep && !sweep_would_lean(brief);
+    const bool swept = brief.hold != Hold::total && !invites_saw_tooth(brief);
     const double before = budget.spent();
-    Candidate best = descend(brief, bounds, guess, swept, budget);
-    if (can_sweep && mean(guess) <= large_level &&
+    Candidate best = descend(brief, bounds, guess, swept, search, budget);
+    // A sweep leans on later servers as far as it can; a small plan may do better without.
+    if (swept && search == Search::thorough && mean(guess) <= large_level &&
         budget.spent() - before < most_exchange_work / 4) {
-      Candidate other = descend(brief, bounds, guess, !swept, budget);
+      Candidate other = descend(brief, bounds, guess, false, search, budget);
       if (other.cost < best.cost * (1 - 1e-10)) best = std::move(other);
     }
     return best.levels;

@@ -4,8 +4,10 @@
 
 namespace queuecell {
 
+enum class Search { thorough, quick };
+
 /// The least staffing found that meets the brief: no block can lose a server and save staff time.
-Levels exact_staffing(const Brief& brief, Budget& budget);
+Levels exact_staffing(const Brief& brief, Budget& budget, Search search = Search::thorough);
 
 /// Konrad's algorithm 5, on exact distributions.
 Levels pointwise_staffing(const Brief& brief, Budget& budget);
