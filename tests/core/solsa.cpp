@@ -1,0 +1,240 @@
+#include <functional>
+
+#include "support/checks.hpp"
+
+using namespace support;
+
+namespace {
+
+/// A staffing problem, judged only through PLAN_MEASURE.
+struct Problem {
+  Numbers arrivals;
+  double service_time = 10;
+  double wait = 4;
+  std::string measure = "sl";
+  double target = 0.8;
+  std::string policy = "preempt";
+  std::string hold = "interval";
+  int block = 1;
+  double max_occupancy = 1;
+  Values more{};
+
+  [[nodiscard]] Values options() const {
+    return Values{"measure", measure, "policy", policy,          "hold",
+                  hold,      "block", block,    "max_occupancy", max_occupancy} +
+           more;
+  }
+  [[nodiscard]] Numbers staff() const {
+    return each("SOLSA_STAFF", Values{arrivals, 30, service_time, wait, target} + options());
+  }
+  [[nodiscard]] Result evaluate(const std::string& name, const Numbers& levels,
+                                const char* at) const {
+    return call("PLAN_MEASURE",
+                Values{name, arrivals, levels, 30, service_time, wait, "at", at} + options());
+  }
+  [[nodiscard]] bool is_met(const Numbers& levels) const {
+    const Result result = evaluate(measure, levels, hold == "total" ? "total" : "each");
+    const bool floor = measure.starts_with("sl");
+    if (result.status != QC_OK ||
+        (!floor && measure != "tail" && contains(result.message, "after closing"))) {
+      return false;
+    }
+    return std::ranges::all_of(
+               result.numbers,
+               [&](double value) { return floor ? value >= target : value <= target; }) &&
+           (max_occupancy == 1 ||
+            std::ranges::max(evaluate("occupancy", levels, "each").numbers) <= max_occupancy);
+  }
+  [[nodiscard]] double staff_time(const Numbers& levels) const {
+    return total(levels) +
+           (policy == "finish" ? evaluate("overtime", levels, "total").numbers[0] / 30 : 0);
+  }
+};
+
+Problem random_problem(Dice& dice, int intervals) {
+  Problem problem{dice.wholes(intervals, 1, 14), dice.logarithmic(4, 50), dice.logarithmic(1, 40)};
+  problem.target = dice.real(0.6, 0.95);
+  problem.policy = dice.pick<const char*>({"preempt", "finish", "handoff"});
+  if (dice.chance(0.6)) problem.more = {"patience", dice.logarithmic(10, 100)};
+  return problem;
+}
+
+/// The least staff time of any plan that beats `best`, by depth-first search. A partial plan is
+/// given up if it misses even with ample staff afterwards.
+double exhaustive(const Problem& problem, double best) {
+  Numbers levels(problem.arrivals.size(), 60);
+  const std::function<void(std::size_t, double)> search = [&](std::size_t k, double used) {
+    if (k == levels.size()) {
+      best = std::min(best, problem.staff_time(levels));
+      return;
+    }
+    for (levels[k] = 0; used + levels[k] < best - 1e-9; ++levels[k]) {
+      if (problem.is_met(levels)) search(k + 1, used + levels[k]);
+    }
+    levels[k] = 60;
+  };
+  search(0, 0);
+  return best;
+}
+
+Numbers sinusoid() {
+  Numbers arrivals;
+  for (int k = 0; k < 2400; ++k)
+    arrivals.push_back(1 + 20 * (std::cos(k * 0.01) - std::cos((k + 1) * 0.01)));
+  return arrivals;
+}
+
+}  // namespace
+
+TEST_CASE("exact staffing is repeatable, meets its target, and can lose no server") {
+  Dice dice(7);
+  for (int trial = 0; trial < 90; ++trial) {
+    Problem problem = random_problem(dice, dice.whole(1, 7));
+    if (dice.chance(0.3)) problem.arrivals[dice.whole(0, 6) % problem.arrivals.size()] = 0;
+    problem.measure =
+        dice.pick<const char*>({"sl", "sl", "sl_no_short", "tail", "asa", "excess", "quantile"});
+    if (!problem.measure.starts_with("sl"))
+      problem.target = (1 - problem.target) * (problem.measure == "tail" ? 1 : 20);
+    if (dice.chance(0.2)) problem.hold = "total";
+    if (dice.chance(0.2)) problem.block = 2;
+    if (dice.chance(0.2)) problem.max_occupancy = 0.7;
+    problem.more = problem.more + dice.pick<Values>({{},
+                                                     {"start", "cyclic"},
+                                                     {"start", "steady"},
+                                                     {"start", 6},
+                                                     {"closing", "every"},
+                                                     {"lines", 45},
+                                                     {"contagion", 0.1}});
+    INFO("trial ", trial);
+    const Numbers levels = problem.staff();
+    REQUIRE(problem.is_met(levels));
+    for (std::size_t first = 0; first < levels.size(); first += problem.block) {
+      Numbers fewer = levels;
+      for (std::size_t k = first; k < std::min(first + problem.block, levels.size()); ++k) {
+        CHECK(levels[k] == levels[first]);
+        --fewer[k];
+      }
+      CHECK((!problem.is_met(fewer) ||
+             problem.staff_time(fewer) >= problem.staff_time(levels) - 1e-7));
+    }
+    problem.more = problem.more + Values{"seed", 2};  // Misses the cache.
+    if (trial % 5 == 0) CHECK(problem.staff() == levels);
+  }
+}
+
+TEST_CASE("exact staffing is within 1% of exhaustive search") {
+  Dice dice(8);
+  for (const char* hold : {"interval", "total"}) {
+    double found = 0;
+    double least = 0;
+    for (int trial = 0; trial < 30; ++trial) {
+      Problem problem = random_problem(dice, hold[0] == 'i' ? 4 : 3);
+      for (double& volume : problem.arrivals) volume /= 2;
+      problem.hold = hold;
+      const double time = problem.staff_time(problem.staff());
+      found += time;
+      least += exhaustive(problem, time);
+    }
+    MESSAGE("Staff time over the least, holding the ", std::string(hold), ": ", found / least);
+    CHECK(found <= 1.01 * least);
+  }
+}
+
+TEST_CASE("long services under finish give no saw-tooth") {
+  Numbers arrivals;
+  for (int hour = 0; hour < 24; ++hour) arrivals.push_back(7 - 4 * std::cos((hour - 4) * 0.2618));
+  const auto movement = [&](const char* policy) {
+    const Numbers levels =
+        each("SOLSA_STAFF", {arrivals, 60, 180, 30, 0.8, "start", "cyclic", "policy", policy});
+    double sum = 0;
+    for (std::size_t k = 1; k < levels.size(); ++k) sum += std::abs(levels[k] - levels[k - 1]);
+    return sum;
+  };
+  CHECK(movement("finish") <= 1.2 * movement("preempt"));
+}
+
+TEST_CASE("a total target gives up no interval of a large plan") {
+  const Numbers arrivals{250, 400, 700, 800, 600, 300};
+  const Values rest{900, 240, 20};
+  const Values options{"patience", 180, "hold", "total"};
+  const Numbers levels = each("SOLSA_STAFF", Values{arrivals} + rest + Values{0.8} + options);
+  CHECK(total(levels) <
+        total(each("SOLSA_STAFF", Values{arrivals} + rest + Values{0.8, "patience", 180})));
+  CHECK(std::ranges::min(each("PLAN_SL", Values{arrivals, levels} + rest + options)) > 1 / 3.0);
+}
+
+TEST_CASE("a target held at every instant is met in every slice of an interval") {
+  Dice dice(9);
+  for (int trial = 0; trial < 12; ++trial) {
+    Problem problem = random_problem(dice, 4);
+    problem.hold = "instant";
+    const Numbers levels = problem.staff();
+    Numbers arrivals;
+    Numbers staffing;
+    for (std::size_t k = 0; k < levels.size(); ++k) {
+      arrivals.insert(arrivals.end(), 30, problem.arrivals[k] / 30);
+      staffing.insert(staffing.end(), 30, levels[k]);
+    }
+    const Numbers slices =
+        each("PLAN_SL",
+             Values{arrivals, staffing, 1, problem.service_time, problem.wait} + problem.options());
+    CHECK(std::ranges::min(slices) >= problem.target);
+  }
+}
+
+TEST_CASE("limits and targets may differ by interval, and an impossible one is named") {
+  const Numbers arrivals{20, 40, 0, 30};
+  const Numbers targets{0.7, 0.9, 0, 0.8};
+  const Values options{"patience", 30, "min_staff", 9, "max_staff", Numbers{50, 16, 0, 50}};
+  const Numbers levels = each("SOLSA_STAFF", Values{arrivals, 30, 10, 4, targets} + options);
+  CHECK(levels[0] >= 9);
+  CHECK(levels[1] <= 16);
+  CHECK(levels[2] == 0);
+  CHECK(std::ranges::equal(each("PLAN_SL", Values{arrivals, levels, 30, 10, 4} + options), targets,
+                           std::greater_equal()));
+  check_refusal("SOLSA_STAFF", {arrivals, 30, 10, 4, 0.8, "max_staff", Numbers{50, 5, 50, 2}},
+                QC_ERROR_NUM, {"interval 2"});
+  check_refusal("SOLSA_STAFF", {arrivals, 30, 10, 4, 1}, QC_ERROR_NUM, {"target is 1"});
+  CHECK(each("SOLSA_STAFF", {Numbers{0, 0}, 30, 0, 4, 0.8}) == Numbers{0, 0});
+}
+
+TEST_CASE("a roster with shrinkage or fixed leavers meets its target under the same options") {
+  const Values rest{30, 10, 4};
+  const Numbers arrivals{20, 44, 12, 35, 9};
+  const Numbers at_work = each("SOLSA_STAFF", Values{arrivals} + rest + Values{0.8});
+  const Numbers rostered =
+      each("SOLSA_STAFF", Values{arrivals} + rest + Values{0.8, "shrinkage", 0.3});
+  for (std::size_t k = 0; k < arrivals.size(); ++k)
+    CHECK(rostered[k] == std::ceil(at_work[k] / 0.7 - 1e-9));
+  for (const Values& options : {Values{"policy", "finish", "shrinkage", 0.35},
+                                Values{"policy", "finish", "leaving", Numbers{0, 3, 2, 0, 4}}}) {
+    const Numbers levels = each("SOLSA_STAFF", Values{arrivals} + rest + Values{0.8} + options);
+    CHECK(std::ranges::min(each("PLAN_SL", Values{arrivals, levels} + rest + options)) >= 0.8);
+  }
+}
+
+TEST_CASE("both methods hold the delay probability in Konrad's experiment 3.4.1") {
+  const Numbers arrivals = sinusoid();
+  for (const double target : {0.1, 0.3, 0.5, 0.7, 0.9}) {
+    for (const char* method : {"exact", "pointwise"}) {
+      INFO(method, " ", target);
+      const Values options{"patience", 1, "measure", "delay", "method", method};
+      const Numbers levels = each("SOLSA_STAFF", Values{arrivals, 0.01, 1, 0, target} + options);
+      const Numbers delays = each("PLAN_TPOD", Values{arrivals, levels, 0.01, 1, 0} + options);
+      // One server is worth up to 0.045 at this size.
+      const auto [lowest, highest] = std::minmax_element(delays.begin() + 200, delays.end());
+      CHECK(*lowest > target - 0.055);
+      CHECK(*highest <= target);
+    }
+  }
+}
+
+TEST_CASE("the pointwise method looks ahead by the wait") {
+  const Numbers arrivals = sinusoid();
+  const Values options{"patience", 2, "measure", "tail", "method", "pointwise"};
+  const Numbers levels = each("SOLSA_STAFF", Values{arrivals, 0.01, 1, 0.1, 0.3} + options);
+  const Numbers tails = each("PLAN_TPOD", Values{arrivals, levels, 0.01, 1, 0.1} + options);
+  const auto [lowest, highest] = std::minmax_element(tails.begin() + 200, tails.end() - 10);
+  CHECK(*lowest > 0.24);
+  CHECK(*highest < 0.33);
+}
