@@ -19,6 +19,9 @@ if(QUEUECELL_TESTS)
     add_executable(${suite}_tests ${sources})
     target_link_libraries(${suite}_tests PRIVATE test_main test_support)
   endforeach()
+  # Its real test builds it against the installed library; this gives the linter its flags.
+  add_executable(abi_client EXCLUDE_FROM_ALL abi/client.c)
+  target_link_libraries(abi_client PRIVATE queuecell m)
   # Unoptimised, the tests build in a third of the time, and the core does their work.
   target_compile_options(core_tests PRIVATE -O0)
   set_source_files_properties(core/steady_accuracy.cpp PROPERTIES COMPILE_OPTIONS -O1)

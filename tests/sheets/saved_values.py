@@ -1,0 +1,47 @@
+"""The values that an .ods file holds, read without LibreOffice, and those that Calc shows."""
+
+import re
+import zipfile
+from xml.etree import ElementTree
+
+import pytest
+
+from tooling.formulas import cell_value
+
+TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
+OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
+
+
+def content(path, part="content.xml"):
+    with zipfile.ZipFile(path) as archive:
+        return archive.read(part).decode()
+
+
+def _value(cell):
+    if cell.get(OFFICE + "value") is not None:
+        return float(cell.get(OFFICE + "value"))
+    if cell.get(OFFICE + "time-value") is not None:
+        hours, minutes, seconds = map(float, re.findall(r"[\d.]+", cell.get(OFFICE + "time-value")))
+        return (hours + minutes / 60 + seconds / 3600) / 24
+    return "".join(cell.itertext())
+
+
+def saved_results(path):
+    """Of the formulas on the first sheet, by column and row."""
+    results = {}
+    row = 0
+    sheet = ElementTree.fromstring(content(path)).find(f".//{OFFICE}spreadsheet/{TABLE}table")
+    for line in sheet.iter(TABLE + "table-row"):
+        column = 0
+        for cell in line:
+            if cell.get(TABLE + "formula"):
+                results[column, row] = _value(cell)
+            column += int(cell.get(TABLE + "number-columns-repeated", 1))
+        row += int(line.get(TABLE + "number-rows-repeated", 1))
+    return results
+
+
+def assert_shows(document, results):
+    sheet = document.Sheets[0]
+    shown = {place: cell_value(sheet.getCellByPosition(*place)) for place in results}
+    assert shown == pytest.approx(results, rel=1e-8, abs=1e-11)

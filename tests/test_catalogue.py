@@ -1,0 +1,22 @@
+"""What is made from the catalogue agrees with it, and its help is fit to show."""
+
+import pytest
+
+from tooling import catalogue, generate
+
+FUNCTIONS = catalogue.load()
+
+
+def test_generated_files_are_current():
+    stale = [path.name for path, text in generate.generated_files().items()
+             if path.read_text() != text]
+    assert not stale, "run scripts/generate"
+
+
+@pytest.mark.parametrize("function", FUNCTIONS, ids=lambda function: function.name)
+def test_help_is_whole_sentences(function):
+    for term in [function, *function.arguments, *function.options, *function.measures]:
+        assert term.help.endswith(".") and len(term.help.split()) >= 3, term.name
+    for terms in (function.arguments, function.options):
+        assert len({term.name for term in terms}) == len(terms)
+    assert all(option.name in function.arguments[-1].help for option in function.options)
