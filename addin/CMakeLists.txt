@@ -15,13 +15,15 @@ set(types "${CMAKE_CURRENT_BINARY_DIR}/queuecell.rdb")
 set(idl "${PROJECT_SOURCE_DIR}/idl/queuecell.idl")
 set(registries "${OFFICE_PROGRAM}/types.rdb" "${OFFICE_PROGRAM}/types/offapi.rdb")
 add_custom_command(
-  OUTPUT "${types}" "${headers}/org/queuecell/XFunctions.hpp"
+  OUTPUT "${types}" BYPRODUCTS "${headers}/org/queuecell/XFunctions.hpp"
   COMMAND "${UNOIDL_WRITE}" ${registries} "${idl}" "${types}"
   COMMAND "${CPPUMAKER}" -Gc "-O${headers}" ${registries} "${types}"
   DEPENDS "${idl}" VERBATIM)
+add_custom_target(uno_headers DEPENDS "${types}")
 
 add_library(queuecell_addin MODULE src/calls.cpp src/functions.cpp src/menu.cpp
-            "${headers}/org/queuecell/XFunctions.hpp" $<TARGET_OBJECTS:queuecell_core>)
+            $<TARGET_OBJECTS:queuecell_core>)
+add_dependencies(queuecell_addin uno_headers)
 target_include_directories(queuecell_addin PRIVATE "${PROJECT_SOURCE_DIR}/core/include")
 target_include_directories(queuecell_addin SYSTEM PRIVATE "${UNO_INCLUDE}" "${headers}")
 target_compile_definitions(queuecell_addin PRIVATE LINUX UNX CPPU_ENV=gcc3)

@@ -118,9 +118,6 @@ class Office:
         finally:
             self._kill()
 
-    def wait(self) -> None:
-        self._process.wait()
-
     def create(self, service: str) -> Any:
         return self.context.ServiceManager.createInstanceWithContext(service, self.context)
 
@@ -140,7 +137,7 @@ class Office:
 
     @contextlib.contextmanager
     def workbook(self, path: Path | None = None, **options: object) -> Iterator[Any]:
-        document = self.load(path, **{"ReadOnly": False, "AsTemplate": path is not None, **options})
+        document = self.load(path, AsTemplate=path is not None, **options)
         try:
             yield document
         finally:
