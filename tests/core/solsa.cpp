@@ -140,21 +140,24 @@ TEST_CASE("exact staffing is within 1% of exhaustive search") {
   }
 }
 
-TEST_CASE("long services under finish give no saw-tooth") {
+TEST_CASE("long services give no saw-tooth") {
   Numbers arrivals;
   for (int hour = 0; hour < 24; ++hour) arrivals.push_back(7 - 4 * std::cos((hour - 4) * 0.2618));
   const auto movement = [&](const char* policy) {
-    const Numbers levels =
-        each("SOLSA_STAFF", {arrivals, 60, 180, 30, 0.8, "start", "cyclic", "policy", policy});
+    const Numbers levels = each("SOLSA_STAFF", {arrivals, 60, 180, 60, 0.8, "start", "cyclic",
+                                                "policy", policy, "patience", 300});
     double sum = 0;
     for (std::size_t k = 1; k < levels.size(); ++k) sum += std::abs(levels[k] - levels[k - 1]);
     return sum;
   };
-  CHECK(movement("finish") <= 1.2 * movement("preempt"));
+  // Following the day's one wave takes about this much.
+  const double wave = 2 * (std::ranges::max(arrivals) - std::ranges::min(arrivals)) * 3;
+  CHECK(movement("finish") <= wave);
+  CHECK(movement("handoff") <= wave);
 }
 
-TEST_CASE("a total target gives up no interval of a large plan") {
-  const Numbers arrivals{250, 400, 700, 800, 600, 300};
+TEST_CASE("a total target gives up no interval of a day") {
+  const Numbers arrivals{30, 27, 26, 35, 56, 62, 70, 81, 60, 40};
   const Values rest{900, 240, 20};
   const Values options{"patience", 180, "hold", "total"};
   const Numbers levels = each("SOLSA_STAFF", Values{arrivals} + rest + Values{0.8} + options);

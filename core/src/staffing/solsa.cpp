@@ -25,13 +25,19 @@ double mean(const Levels& levels) {
   return std::accumulate(levels.begin(), levels.end(), 0.0) / static_cast<double>(levels.size());
 }
 
-/// Under `finish`, a fall in staffing leaves customers with servers who are never idle, so when
-/// services are long a saw-tooth can cost less even with its overtime paid. No planner wants one.
+/// Whether the cheapest plan could be a saw-tooth, which no planner wants. With long services, a
+/// fall in staffing leaves customers with servers who work on: always under `finish`, and under
+/// `handoff` if arrivals can wait for the next rise. A total can be met by giving up intervals.
 /// A plan of a few blocks has no shape to keep.
 bool invites_saw_tooth(const Brief& brief) {
-  return brief.plan.rules.policy == Policy::finish && brief.blocks() > most_shapeless_blocks &&
+  if (brief.blocks() <= most_shapeless_blocks) return false;
+  const Policy policy = brief.plan.rules.policy;
+  return brief.hold == Hold::total ||
          std::ranges::any_of(brief.plan.intervals, [&](const Interval& interval) {
-           return interval.service_rate * interval.length * static_cast<double>(brief.block) < 2;
+           const double length = interval.length * static_cast<double>(brief.block);
+           const bool can_wait = brief.question(0).wait > length / 2;
+           return interval.service_rate * length < 2 &&
+                  (policy == Policy::finish || (policy == Policy::handoff && can_wait));
          });
 }
 
