@@ -62,9 +62,13 @@ Backlog::Values Backlog::before_admitting(const Values& after) const {
 Band Backlog::drain(Band state, int arrived, Gap gap) const {
   if (gap.mean == 0 || state.end() <= 1) return state;
   Values chances;
-  EventCounts counts(gap, departure_chances(state.end(), arrived, chances));
+  const double fastest = departure_chances(state.end(), arrived, chances);
+  EventCounts counts(gap, fastest);
   int low = std::max(state.first, 1);
   int high = state.end() - 1;
+  // The slowest service sets how long the queue lasts, and the fastest the length of a step.
+  const double slowest = *std::min_element(chances.begin() + low, chances.end());
+  budget_.foresee(cost_of_step * std::min(gap.mean * fastest, 1 / slowest));
   state.cover(0, state.end());
   Values& mass = state.mass;
   Band result{0, Values(mass.size())};

@@ -23,7 +23,8 @@ std::vector<Batches> replicate(const Experiment& experiment, Replication replica
                              : std::clamp(experiment.default_events / experiment.events_per_run,
                                           fewest_default_runs, most_default_runs);
   const double thinned = std::max(planned * replication.thinning, std::min(planned, 2.0));
-  budget.foresee(thinned * experiment.events_per_run * cost_of_event);
+  // A rough run is no use unless the full one can follow.
+  budget.foresee(planned * experiment.events_per_run * cost_of_event);
   const auto runs = static_cast<long>(thinned);
   const auto affordable = static_cast<long>(bytes_for_batches / experiment.record_bytes);
   const long batches = std::min(runs, std::clamp(affordable, fewest_batches, most_batches));
