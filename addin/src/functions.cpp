@@ -26,6 +26,17 @@ qc_term argument(const OUString& name, sal_Int32 position) {
   return function->arguments.terms[std::clamp(position, 0, last)];
 }
 
+/// Calc shows "first1, first2, ..." as the signature of an add-in that takes options, so the
+/// description carries the true one.
+OUString description(const qc_function& function) {
+  OUString text = from_utf8(function.help);
+  for (std::size_t index = 0; index < function.arguments.count; ++index) {
+    text += from_utf8(index == 0 ? " Arguments: " : "; ") +
+            from_utf8(function.arguments.terms[index].name);
+  }
+  return text;
+}
+
 /// The service whose name, with each method's, workbooks store.
 class Functions : public cppu::WeakImplHelper4<org::queuecell::XFunctions, css::sheet::XAddIn,
                                                css::lang::XServiceName, css::lang::XServiceInfo> {
@@ -38,7 +49,7 @@ class Functions : public cppu::WeakImplHelper4<org::queuecell::XFunctions, css::
   OUString getDisplayFunctionName(const OUString& name) override { return name; }
   OUString getFunctionDescription(const OUString& name) override {
     const qc_function* const function = find(name);
-    return from_utf8(function != nullptr ? function->help : "");
+    return function != nullptr ? description(*function) : OUString();
   }
   OUString getDisplayArgumentName(const OUString& name, sal_Int32 position) override {
     return from_utf8(argument(name, position).name);

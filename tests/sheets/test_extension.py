@@ -11,7 +11,8 @@ def test_the_function_wizard_shows_the_catalogues_help(office):
     descriptions = office.create("com.sun.star.sheet.FunctionDescriptions")
     for function in catalogue.load():
         shown = {field.Name: field.Value for field in descriptions.getByName(function.name)}
-        assert shown["Description"] == function.help
+        assert shown["Description"].startswith(function.help)
+        assert shown["Description"].endswith("; ".join(term.name for term in function.arguments))
         arguments = [(each.Name, each.Description) for each in shown["Arguments"] or ()]
         assert arguments == [(term.name, term.help) for term in function.arguments]
 
