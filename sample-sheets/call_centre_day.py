@@ -1,7 +1,7 @@
 from typing import Any
 
 import made_up
-from charts import BLUE, GREEN, ORANGE, Chart
+from charts import BLUE, GREY, ORANGE, Chart
 from page import CLOCK, PERCENT, WHOLE, Column, Entry, Page
 
 ROWS = 96
@@ -39,11 +39,12 @@ def build(document: Any) -> None:
         ("Intervals under target", WHOLE, "=SUMPRODUCT(ISNUMBER(#_level)*(#_level<target))")])
 
     calls = [made_up.calls((row + 0.5) / 4) for row in range(ROWS)]
-    hourly = [round(sum(calls[row // 4 * 4:][:4]) / 12 * 1.03 + 2) for row in range(ROWS)]
+    half_hourly = [round(sum(calls[row // 2 * 2:][:2]) / 6 * 1.05 + 2) for row in range(ROWS)]
     levels = [
         Column(f"{heading}: service level", if_forecast(service_level(name, "{at}")), "0%",
                f"{name}_level", ("LESS", "target"))
-        for heading, name in [("Queuecell", "solsa"), ("Erlang C", "erlang_c"), ("Your own", "own")]]
+        for heading, name in [("Queuecell", "solsa"), ("Erlang C", "erlang_c"),
+                              ("Your own", "own")]]
     page.table(ROWS, [
         Column("Interval", "=opening+({at}-1)*interval/86400", CLOCK),
         Column("Calls", calls, name="calls"),
@@ -51,8 +52,8 @@ def build(document: Any) -> None:
         Column("Erlang C: agents", if_forecast(
             'ERLANGC_STAFF(B{row};interval;handle_time;wait;target;"shrinkage";shrinkage)'),
             name="erlang_c"),
-        Column("Your own: agents", hourly, name="own"), *levels,
-    ], [Chart("Staffing", "Time of day", "Agents", {"C": BLUE, "D": ORANGE, "E": GREEN}),
+        Column("Your own: agents", half_hourly, name="own"), *levels,
+    ], [Chart("Staffing", "Time of day", "Agents", {"C": BLUE, "D": ORANGE, "E": GREY}),
         Chart("The service level that each really gives", "Time of day", "Answered in time",
-              {"F": BLUE, "G": ORANGE, "H": GREEN}, y_most=1)])
+              {"F": BLUE, "G": ORANGE, "H": GREY}, y_most=1)])
     page.finish()

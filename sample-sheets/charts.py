@@ -5,7 +5,7 @@ from typing import Any
 
 import uno
 
-BLUE, ORANGE, GREEN, GREY = 0x1F77B4, 0xE08214, 0x2E8B57, 0x777777
+BLUE, ORANGE, GREEN, GREY = 0x1F77B4, 0xE08214, 0x2E8B57, 0x888888
 
 
 @dataclass
@@ -24,7 +24,8 @@ def style_chart(drawing: Any, chart: Chart) -> None:
     diagram = drawing.Diagram
     drawing.HasMainTitle = drawing.HasLegend = True
     diagram.HasXAxisTitle = diagram.HasYAxisTitle = True
-    for title, text, size in [(drawing.Title, chart.title, 11), (diagram.XAxisTitle, chart.x_label, 9),
+    for title, text, size in [(drawing.Title, chart.title, 11),
+                              (diagram.XAxisTitle, chart.x_label, 9),
                               (diagram.YAxisTitle, chart.y_label, 9)]:
         title.String, title.CharHeight = text, size
     drawing.Legend.Alignment = uno.Enum("com.sun.star.chart.ChartLegendPosition", "BOTTOM")
@@ -41,4 +42,4 @@ def style_chart(drawing: Any, chart: Chart) -> None:
         line = diagram.getDataRowProperties(index)
         line.setPropertyValue("Color", colour)
         if not chart.bars:
-            line.LineWidth = 50
+            line.LineWidth = 25 if colour == GREY else 50

@@ -27,4 +27,5 @@ def policy(default: str) -> Entry:
 
 
 def repeating_day() -> Entry:
-    return Entry("Start", "cyclic", "cyclic: the day repeats", choices=("cyclic", "empty", "steady"))
+    return Entry("Start", "cyclic", "cyclic: the day repeats",
+                 choices=("cyclic", "empty", "steady"))

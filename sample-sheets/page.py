@@ -233,7 +233,8 @@ class Page:
                 else:
                     content = column.content[at - 1]
                 is_entry = column.is_entry and not isinstance(column.content, str)
-                self._put(index, top + at, content, "Entry" if is_entry else "Figure", column.format)
+                self._put(index, top + at, content, "Entry" if is_entry else "Figure",
+                          column.format)
             cells = self._cells(index, top + 1, index, top + rows)
             if column.name:
                 self.name(column.name, cells)

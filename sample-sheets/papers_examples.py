@@ -11,13 +11,15 @@ CASES = [
     Case("Konrad, table 1.1", "Erlang C 90th percentile",
          '=ERLANGC_MEASURE("quantile";48;60;60;50;0)', 58.1, 0.05),
     Case("Konrad, table 1.1", "Erlang A mean wait", "=ERLANGA_ASA(48;60;60;50;120)", 3.6, 0.05),
-    Case("Konrad, table 1.1", "Erlang A abandonment", "=ERLANGA_ABANDON(48;60;60;50;120)", 0.031, 5e-4),
+    Case("Konrad, table 1.1", "Erlang A abandonment", "=ERLANGA_ABANDON(48;60;60;50;120)", 0.031,
+         5e-4),
     Case("Konrad, section 2.10", "Ten changes of staff, handoff; by matrix exponentials",
          '=DETS_TPOD(25;{10|9|8|7|6|5|6|7|8|9};0.1;0.5;0.95;"patience";2;"policy";"handoff")',
          0.307318932258313, 1e-9),
     Case("Green and Soares, (7)", "Staff rises during the wait; by Calc's POISSON",
          "=DETS_TPOD(15;{6|9};0.5;1;1)", f"=POISSON(15-9;{STEP_UP};1)", 1e-9),
-    Case("Legros, section 4", "No safety staff above the threshold", "=MPW_STAFF(20;1;1;0.5;0.8)", 21, 0),
+    Case("Legros, section 4", "No safety staff above the threshold", "=MPW_STAFF(20;1;1;0.5;0.8)",
+         21, 0),
     Case("Legros, theorem 2", "Mean wait of the late; by its formula",
          '=MPW_MEASURE("wait_late";9;1;1;10;0.5)', "=(1+10*0.5)/(10-9)", 1e-9),
     Case("Wang et al., section 4", "Ten customers at once on three servers",
@@ -37,7 +39,7 @@ CASES = [
 
 def build(document: Any) -> None:
     page = Page(document, "The papers' examples",
-                "Queuecell beside published or independent values, and Legros's staffing experiment.",
+                "Queuecell beside published or independent values, and Legros's experiment.",
                 made_up=False)
     page.status('"MPW_STAFF";20;1;1;wait;target;settings')
     page.entries("The experiment, with made-up loads", [
@@ -50,7 +52,8 @@ def build(document: Any) -> None:
     page.table(8, [
         Column("Load", "={at}*{at}"),
         *[Column(heading, f"={model}_STAFF(A{{row}};1;1;wait;target;settings)-A{{row}}", "0.0")
-          for heading, model in [("In order of arrival", "ERLANGC"), ("In time first (MPW)", "MPW")]],
+          for heading, model in [("In order of arrival", "ERLANGC"),
+                                 ("In time first (MPW)", "MPW")]],
     ], [Chart("Safety staffing", "Load", "Servers beyond the load", {"B": ORANGE, "C": GREEN},
               bars=True)])
 

@@ -20,7 +20,8 @@ def build(document: Any) -> None:
     page = Page(document, "Two-station department",
                 "Triage, then treatment, with lognormal times, by simulation.")
     page.status(f'"NETWORK_MEASURE";"sl";{NETWORK}', f'"NETWORK_STAFF";{STAFF}')
-    page.grid("Minutes", list(STATIONS), {"Mean time": [10, 60], "See within": [10, 30]}, "times", "0")
+    page.grid("Minutes", list(STATIONS), {"Mean time": [10, 60], "See within": [10, 30]}, "times",
+              "0")
     page.grid("Share who go on to", list(STATIONS),
               {"From triage": [0, 0.85], "From treatment": [0, 0.05]}, "routing", "0%")
     page.entries("Your aim", [Entry("Target", 0.8, "in time, every hour", "target", "0%")])
@@ -35,7 +36,8 @@ def build(document: Any) -> None:
     patients = [made_up.patients(hour + 0.5) for hour in range(24)]
     page.table(24, [
         Column("Hour", made_up.HOURS, CLOCK, is_entry=False),
-        Column("Arrive at triage", [round(0.8 * count, 1) for count in patients], TENTHS, "walk_ins"),
+        Column("Arrive at triage", [round(0.8 * count, 1) for count in patients], TENTHS,
+               "walk_ins"),
         Column("Arrive at treatment", [round(0.2 * count, 1) for count in patients], TENTHS,
                "ambulances"),
         Column("Triage: roster", NURSES, name="nurses"),

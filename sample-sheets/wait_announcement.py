@@ -21,7 +21,8 @@ def build(document: Any) -> None:
         Entry("Length of each period", 5, "minutes", "step"),
         Entry("Promise", 15, "minutes", "promise")])
     labels = ["In this period", "In the next", "In the third", "From then on"]
-    page.grid("Agents on duty", [""], {label: [n] for label, n in zip(labels, SHIFTS)}, "agents", "0")
+    page.grid("Agents on duty", [""], {label: [n] for label, n in zip(labels, SHIFTS)}, "agents",
+              "0")
     page.settings([made_up.policy("handoff"), Entry("Patience", 45, "minutes; 0 for never"),
                    Entry("Level", 0.9, "sure, when announcing", "level", "0%")])
     broken = page.results(["Real", "If no change"], ["agents", "INDEX(agents;1)"], [
@@ -32,7 +33,8 @@ def build(document: Any) -> None:
     page.table(21, [
         Column("Minutes waited", "=({at}-1)*promise/10", TENTHS),
         Column("With the real staffing", measure("sl_potential", "agents", "A{row}"), "0%"),
-        Column("If staffing did not change", measure("sl_potential", "INDEX(agents;1)", "A{row}"), "0%"),
+        Column("If staffing did not change", measure("sl_potential", "INDEX(agents;1)", "A{row}"),
+               "0%"),
     ], [Chart("The chance of being answered by then", "Minutes waited", "Answered",
               {"B": BLUE, "C": ORANGE}, y_most=1)])
     page.finish()
