@@ -8,8 +8,6 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 run_python() { /usr/bin/python3 "$@"; }
 export PYTHONPATH="$PWD" PYTHONDONTWRITEBYTECODE=1
 
-build_packages=(g++ cmake make libboost-dev libeigen3-dev libreoffice-calc libreoffice-dev python3-uno)
-
 # Installs those of the Debian packages that are missing.
 need() {
   local package missing=() as_root=()
@@ -28,6 +26,11 @@ need() {
   "${as_root[@]}" apt-get update -qq
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
     apt-get install -y -qq --no-install-recommends "${missing[@]}" > /dev/null
+}
+
+# What the extension needs to be built and run, and then the packages given.
+need_with_office() {
+  need g++ cmake make libboost-dev libeigen3-dev libreoffice-calc libreoffice-dev python3-uno "$@"
 }
 
 # build FOLDER TARGET [CMAKE OPTION...]

@@ -10,11 +10,23 @@ SUITES = [("tests/core_tests", "*"), ("tests/robustness_tests", "*"),
           ("address/tests/robustness_tests", "*"), ("thread/tests/robustness_tests", "concurrent*")]
 
 
+def launcher():
+    """GCC 12's sanitizers fail on kernels that randomise addresses widely."""
+    command = ["setarch", "--addr-no-randomize"]
+    allowed = subprocess.run([*command, "true"], capture_output=True).returncode == 0
+    return command if allowed else []
+
+
+def run(suite, *arguments):
+    return subprocess.run([*launcher(), BUILD / suite, *arguments], capture_output=True, text=True,
+                          timeout=600)
+
+
 def cases():
     for suite, pattern in SUITES:
-        listing = subprocess.run([BUILD / suite, "--list-test-cases", f"--test-case={pattern}"],
-                                 capture_output=True, text=True, check=True).stdout
-        for line in listing.splitlines():
+        listing = run(suite, "--list-test-cases", f"--test-case={pattern}")
+        listing.check_returncode()
+        for line in listing.stdout.splitlines():
             if not line.startswith(("[doctest]", "===")):
                 yield suite, line
 
@@ -22,7 +34,6 @@ def cases():
 @pytest.mark.parametrize("suite, name", cases())
 def test_native(suite, name):
     # A comma would split the filter in two; "?" matches it.
-    done = subprocess.run([BUILD / suite, "--test-case=" + name.replace(",", "?")],
-                          capture_output=True, text=True, timeout=600)
+    done = run(suite, "--test-case=" + name.replace(",", "?"))
     assert done.returncode == 0, done.stdout + done.stderr
     assert " 1 passed | 0 failed" in " ".join(done.stdout.split())

@@ -15,6 +15,12 @@ const Values plan = Values{arrivals, staffing} + rest;
 
 Reading read_text(const char* text) { return queuecell::read({0, text}); }
 
+void check_reads_as(const std::string& text, double value) {
+  INFO(text);
+  CHECK(read_text(text.c_str()).kind <= Reading::duration);
+  CHECK(read_text(text.c_str()).value == relative(1e-15, value));
+}
+
 }  // namespace
 
 TEST_CASE("numbers stored as text are read, and what could be two numbers is not") {
@@ -41,9 +47,7 @@ TEST_CASE("numbers stored as text are read, and what could be two numbers is not
                                                    {"75:10", 4510},
                                                    {"0:03:20", 200},
                                                    {"1:00:00,5", 3600.5}}) {
-    INFO(text);
-    CHECK(read_text(text).kind <= Reading::duration);
-    CHECK(read_text(text).value == relative(1e-15, value));
+    check_reads_as(text, value);
   }
   for (const char* text : {"1,234", "1.234", "-12,500"})
     CHECK(read_text(text).kind == Reading::ambiguous);

@@ -59,9 +59,8 @@ TEST_CASE("stepping stops in a steady state") {
 }
 
 TEST_CASE("a long plan loses little, and gives the same bits on any number of threads") {
-  std::vector<Interval> intervals;
-  for (int k = 0; k < 400; ++k)
-    intervals.push_back({900, 100.0 + k % 50, 1 / 240.0, 30.0 + k % 13});
+  std::vector<Interval> intervals(400);
+  for (int k = 0; k < 400; ++k) intervals[k] = {900, 100.0 + k % 50, 1 / 240.0, 30.0 + k % 13};
   const Timeline timeline(intervals, {.abandon_rate = 0.01, .requeue_rate = 0.01});
   Budget budget;
   const auto solve = [&](unsigned threads) {

@@ -78,7 +78,8 @@ def test_scalar_arguments_work_element_by_element_in_an_array_formula(shared_she
 
 
 def test_a_table_has_text_headings_and_real_errors(shared_sheet):
-    table = evaluate_array(shared_sheet, '=PLAN_TABLE({8|5};{4|0};30;10;4;"columns";"sl,asa")', 4, 2)
+    table = evaluate_array(shared_sheet, '=PLAN_TABLE({8|5};{4|0};30;10;4;"columns";"sl,asa")', 4,
+                           2)
     assert table[0] == ["sl", "asa"]
     assert table[2] == [0, "#NUM!"]
 
@@ -105,4 +106,5 @@ def test_a_german_profile_reads_the_same(tmp_path):
             cell = document.Sheets[0]["A1"]
             cell.FormulaLocal = "=ERLANGC_SL(100;30;3;14;1/3)*0,5"
             assert cell.String.startswith("0,444175")
-            assert evaluate(document.Sheets[0], ['=PLAN_SL({8|"1.234"};{4|7};30;10;4)']) == ["#VALUE!"]
+            assert evaluate(document.Sheets[0],
+                            ['=PLAN_SL({8|"1.234"};{4|7};30;10;4)']) == ["#VALUE!"]

@@ -32,10 +32,10 @@ Vector descent(const Vector& slopes, const Vector& free, const std::deque<Step>&
     direction -= used.back().second * step.slope_change;
   }
   direction *= scale;
-  for (auto entry = used.rbegin(); entry != used.rend(); ++entry) {
-    const Step& step = entry->first;
+  for (; !used.empty(); used.pop_back()) {
+    const auto& [step, forth] = used.back();
     const double back = step.slope_change.dot(direction) / step.move.dot(step.slope_change);
-    direction += (entry->second - back) * step.move;
+    direction += (forth - back) * step.move;
   }
   return direction;
 }
