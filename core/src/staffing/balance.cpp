@@ -34,14 +34,18 @@ bool try_transfer(Ledger& ledger, std::size_t giver, std::size_t taker, int serv
   return false;
 }
 
-bool balance_once(Ledger& ledger, int stride) {
+bool balance_once(Ledger& ledger, int stride, const Levels& start) {
   std::vector<Margin> givers;
   std::vector<Margin> takers;
   for (std::size_t block = 0; block < ledger.levels().size(); ++block) {
     const double gain = slack_per_cost(ledger, block, stride);
     const double loss = slack_per_cost(ledger, block, -stride);
     if (std::isfinite(gain)) takers.push_back({block, gain});
-    if (std::isfinite(loss) && !(loss < gain)) givers.push_back({block, loss});
+    // A block gives no more once it has given about a standard deviation of its load, or once each
+    // server matters less than the last: both lead on to giving it up.
+    const double given = start[block] - ledger.levels()[block] + stride;
+    if (std::isfinite(loss) && !(loss < gain) && given <= 0.5 + 0.6 * std::sqrt(start[block]))
+      givers.push_back({block, loss});
   }
   std::ranges::stable_sort(givers, {}, &Margin::slack_per_cost);
   std::ranges::stable_sort(takers, {}, &Margin::slack_per_cost);
@@ -64,9 +68,10 @@ bool balance_once(Ledger& ledger, int stride) {
 
 void balance(Ledger& ledger) {
   // Service levels respond to staffing on the scale of its square root.
-  const int highest = std::ranges::max(ledger.levels());
+  const Levels start = ledger.levels();
+  const int highest = std::ranges::max(start);
   for (int stride = 1 + static_cast<int>(std::sqrt(highest) / 5); stride > 0; stride /= 2) {
-    while (balance_once(ledger, stride)) {
+    while (balance_once(ledger, stride, start)) {
     }
   }
 }
