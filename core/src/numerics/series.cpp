@@ -12,6 +12,7 @@ constexpr double cost_of_state_step = 0.13;
 constexpr double cost_of_line_step = 4;
 constexpr double cost_of_state_set_up = 0.6;
 constexpr double cost_of_series = 500;
+constexpr int states_in_fastest_cache = 700;
 
 int block_floor(int state) { return state / block * block; }
 int block_ceiling(int state) { return block_floor(state + block - 1); }
@@ -31,6 +32,11 @@ struct Window {
     return {std::min(begin, other.begin), std::max(end, other.end)};
   }
 };
+
+double cost_of_step(Window window) {
+  const int beyond_cache = std::max(window.size() - states_in_fastest_cache, 0);
+  return cost_of_line_step + cost_of_state_step * (window.size() + beyond_cache);
+}
 
 /// The arrays of a track; the copies for the probe follow.
 enum Array { mass, integral, from_below, stay, from_above, first_feed, outcome = first_feed + 2 };
@@ -209,7 +215,7 @@ class Series {
       const int n = track.active.begin;
       sweeps_.push_back({track.at(mass, n), track.at(integral, n), track.at(from_below, n),
                          track.at(stay, n), track.at(from_above, n), track.active.size(), 0});
-      work_ += count * (cost_of_line_step + cost_of_state_step * track.active.size());
+      work_ += count * cost_of_step(track.active);
       plan_inflows(lines_[index], track, count);
       plan_taps(track, step, count);
     }
@@ -225,7 +231,7 @@ class Series {
       inflows_.push_back({track.at(mass, shared.begin), source.at(mass, shared.begin),
                           track.at(first_feed + feed, shared.begin), shared.size()});
       ++sweeps_.back().inflows;
-      work_ += count * (cost_of_line_step + cost_of_state_step * shared.size()) / 2;
+      work_ += count * cost_of_step(shared) / 2;
     }
   }
 
@@ -239,7 +245,7 @@ class Series {
       taps_.push_back({track.at(outcome + tap, states.begin), track.at(mass, states.begin),
                        &weights.mass[steps.begin - weights.first], states.size(),
                        steps.begin - step, steps.end - step});
-      work_ += steps.size() * (cost_of_line_step + cost_of_state_step * states.size()) / 2;
+      work_ += steps.size() * cost_of_step(states) / 2;
     }
   }
 
