@@ -1,8 +1,10 @@
 """What a planner with Python would use, and what Calc itself can do. Each gives seconds."""
 
 import math
+import os
 import random
 import time
+from unittest import mock
 
 import numpy as np
 import scipy.sparse
@@ -79,8 +81,12 @@ def in_calc(arrivals, staffing):
     week = list(zip(arrivals * 12, staffing * 12))
     poisson = ("=POISSON(B{row};A{row};0)/(POISSON(B{row};A{row};0)+(1-A{row}/B{row})"
                "*POISSON(B{row}-1;A{row};1))*EXP(-(B{row}-A{row})*0.1)")
+    # Calc spreads a column of built-in functions over all cores, and runs add-ins on one.
+    with mock.patch.dict(os.environ, SC_NO_THREADED_CALCULATION="1"), private_office() as office:
+        one_core = recalculation(office, loads, poisson)
     with private_office() as office:
         return {
+            "calc_poisson_one_core": one_core,
             "calc_poisson": recalculation(office, loads, poisson),
             "calc_erlang_c": recalculation(office, loads, "=ERLANGC_TAIL(A{row};1;1;B{row};0.1)"),
             "calc_erlang_a_year": recalculation(

@@ -14,7 +14,9 @@ ROWS = [
     ("ERLANGC_TAIL, 14 servers", "erlang_c/14", None, None, False),
     ("ERLANGC_TAIL, 300 servers", "erlang_c/300", "14 servers", "erlang_c/14", False),
     ("ERLANGC_TAIL, a million servers", "erlang_c/1000000", "14 servers", "erlang_c/14", False),
-    ("ERLANGC_TAIL, 35,040 rows in Calc", "calc_erlang_c", "POISSON", "calc_poisson", False),
+    ("ERLANGC_TAIL, 35,040 rows in Calc", "calc_erlang_c", "POISSON on all cores", "calc_poisson",
+     False),
+    ("The same", "calc_erlang_c", "POISSON on one core", "calc_poisson_one_core", False),
     ("ERLANGA_STAFF, 35,040 rows", "erlang_a_year", None, None, False),
     ("The same in Calc", "calc_erlang_a_year", "the core", "erlang_a_year", False),
     ("PLAN_SL, the day", "plan", "SciPy", "scipy", True),
@@ -47,7 +49,7 @@ def shown(seconds):
 
 def ratio(ours, theirs, faster):
     value = theirs / ours if faster else ours / theirs
-    return (f"{value:,.0f}" if value >= 100 else f"{value:.3g}") + (
+    return (f"{value:,.0f}" if value >= 100 else f"{value:#.3g}") + (
         " times faster" if faster else " times the cost")
 
 
