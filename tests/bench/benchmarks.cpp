@@ -18,8 +18,9 @@ template <class Work>
 benchmark::internal::Benchmark* add(const std::string& name, Work work) {
   return benchmark::RegisterBenchmark(name.c_str(),
                                       [work](benchmark::State& state) {
-                                        for ([[maybe_unused]] auto iteration : state)
+                                        for ([[maybe_unused]] auto iteration : state) {
                                           benchmark::DoNotOptimize(work());
+                                        }
                                       })
       ->UseRealTime();
 }

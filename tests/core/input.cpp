@@ -49,8 +49,9 @@ TEST_CASE("numbers stored as text are read, and what could be two numbers is not
                                                    {"1:00:00,5", 3600.5}}) {
     check_reads_as(text, value);
   }
-  for (const char* text : {"1,234", "1.234", "-12,500"})
+  for (const char* text : {"1,234", "1.234", "-12,500"}) {
     CHECK(read_text(text).kind == Reading::ambiguous);
+  }
   for (const char* text : {"-", " \u2013 ", "\u2014"}) CHECK(read_text(text).kind == Reading::dash);
   for (const char* text : {"1,23,4", "1.2.3", "12 calls", "1 2", "3:75", "1:2:3:4", ":",
                            "3:", "nan", "inf", "0x10", "e5", "1e", ".", "%", "--1", "1e5%%"}) {

@@ -25,8 +25,9 @@ const std::map<std::string, Pattern> patterns{
 
 Numbers times(const std::string& pattern, int customers, double rate) {
   Numbers result{0};
-  for (int m = 2; m <= customers; ++m)
+  for (int m = 2; m <= customers; ++m) {
     result.push_back(result.back() + patterns.at(pattern)(m, customers) / rate);
+  }
   return result;
 }
 
@@ -124,8 +125,9 @@ TEST_CASE("the fluid approximation gives the closed forms of section 6") {
 TEST_CASE("shortest-first sequencing is worst when waiting at the second stage is dear (7.1)") {
   const auto cost = [](bool shortest_first, double second_stage_cost) {
     Numbers first_stage;
-    for (int m = 1; m <= 100; ++m)
+    for (int m = 1; m <= 100; ++m) {
       first_stage.push_back(2.0 * (shortest_first ? m : 101 - m) / 101);
+    }
     Numbers finished(100);
     std::partial_sum(first_stage.begin(), first_stage.end(), finished.begin());
     return number("FINITE_WAIT", {Numbers(100), first_stage}) +

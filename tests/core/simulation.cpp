@@ -17,8 +17,9 @@ Near simulated(const std::string& name, const Values& values) {
 /// Ma and Whitt's arrival rate, 1 + 0.2 sin(gamma t), over one cycle.
 struct Cycle {
   explicit Cycle(double gamma) : length(2 * std::numbers::pi / gamma / 40) {
-    for (int k = 0; k < 40; ++k)
+    for (int k = 0; k < 40; ++k) {
       arrivals.push_back(length * (1 + 0.2 * std::sin(gamma * length * (k + 0.5))));
+    }
   }
 
   /// The largest value over the smallest.
@@ -234,7 +235,8 @@ TEST_CASE("a staffed network meets each station's target") {
       each("NETWORK_STAFF", Values{arrivals} + rest + Values{Numbers{0.9, 0.8}} + options));
   staffing.rows /= staffing.columns = 2;
   const Numbers levels = each("NETWORK_MEASURE", Values{"sl", arrivals, staffing} + rest + options);
-  for (std::size_t index = 0; index < levels.size(); ++index)
+  for (std::size_t index = 0; index < levels.size(); ++index) {
     CHECK(levels[index] >= (index % 2 == 0 ? 0.9 : 0.8));
+  }
   CHECK(levels[3] < 0.92);
 }

@@ -79,8 +79,9 @@ double exhaustive(const Problem& problem, double best) {
 
 Numbers sinusoid() {
   Numbers arrivals;
-  for (int k = 0; k < 2400; ++k)
+  for (int k = 0; k < 2400; ++k) {
     arrivals.push_back(1 + 20 * (std::cos(k * 0.01) - std::cos((k + 1) * 0.01)));
+  }
   return arrivals;
 }
 
@@ -93,8 +94,9 @@ TEST_CASE("exact staffing is repeatable, meets its target, and can lose no serve
     if (dice.chance(0.3)) problem.arrivals[dice.whole(0, 6) % problem.arrivals.size()] = 0;
     problem.measure =
         dice.pick<const char*>({"sl", "sl", "sl_no_short", "tail", "asa", "excess", "quantile"});
-    if (!problem.measure.starts_with("sl"))
+    if (!problem.measure.starts_with("sl")) {
       problem.target = (1 - problem.target) * (problem.measure == "tail" ? 1 : 20);
+    }
     if (dice.chance(0.2)) problem.hold = "total";
     if (dice.chance(0.2)) problem.block = 2;
     if (dice.chance(0.2)) problem.max_occupancy = 0.7;
@@ -207,8 +209,9 @@ TEST_CASE("a roster with shrinkage or fixed leavers meets its target under the s
   const Numbers at_work = each("SOLSA_STAFF", Values{arrivals} + rest + Values{0.8});
   const Numbers rostered =
       each("SOLSA_STAFF", Values{arrivals} + rest + Values{0.8, "shrinkage", 0.3});
-  for (std::size_t k = 0; k < arrivals.size(); ++k)
+  for (std::size_t k = 0; k < arrivals.size(); ++k) {
     CHECK(rostered[k] == std::ceil(at_work[k] / 0.7 - 1e-9));
+  }
   for (const Values& options : {Values{"policy", "finish", "shrinkage", 0.35},
                                 Values{"policy", "finish", "leaving", Numbers{0, 3, 2, 0, 4}}}) {
     const Numbers levels = each("SOLSA_STAFF", Values{arrivals} + rest + Values{0.8} + options);

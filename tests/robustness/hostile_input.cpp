@@ -91,8 +91,9 @@ Values hostile_call(Dice& dice, const qc_function& function) {
     values.push_back(dice.chance(0.15) ? odd_value(dice, sound) : sound);
   };
   for (std::size_t index = 0; index < function.arguments.count; ++index) {
-    if (function.arguments.terms[index].form != QC_FORM_REST)
+    if (function.arguments.terms[index].form != QC_FORM_REST) {
       add(function.arguments.terms[index], false);
+    }
   }
   if (function.options.count == 0) return values;
   values = values + Values{"replications", 16};
@@ -136,8 +137,9 @@ void check_outcome(const std::string& name, const Values& values, const Result& 
       contains("_SL _SLP _TAIL _TPOD _ABANDON _BLOCK", name.substr(name.rfind('_')));
   for (const double value : result.numbers) {
     if (std::isnan(value) && result.numbers.size() > 1 &&
-        contains(result.message, "no finite value"))
+        contains(result.message, "no finite value")) {
       continue;
+    }
     CHECK(std::isfinite(value));
     CHECK((value >= 0 || measure == queuecell::Measure::arrival_time));
     CHECK((value <= 1 || !is_share || is_margin));

@@ -32,8 +32,9 @@ TEST_CASE("concurrent calls give what calls in turn give") {
   {
     std::vector<std::jthread> threads;
     threads.reserve(results.size());
-    for (int own = 0; own < 4; ++own)
+    for (int own = 0; own < 4; ++own) {
       threads.emplace_back([&, own] { results[own] = mixed_calls(own); });
+    }
   }
   const auto in_turn = mixed_calls(4);
   for (const auto& result : results) CHECK(result == in_turn);

@@ -89,8 +89,9 @@ const char* qc_message() { return queuecell::abi::message.data(); }
 qc_value qc_result_value(const qc_result* result) {
   if (result == nullptr) return {};
   const queuecell::Answer& answer = result->answer;
-  if (answer.numbers.empty())
+  if (answer.numbers.empty()) {
     return {1, 1, &result->single, &result->no_text, result->single, nullptr};
+  }
   return {answer.rows,          answer.columns,         answer.numbers.data(),
           result->texts.data(), answer.numbers.front(), result->texts.front()};
 }

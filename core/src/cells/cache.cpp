@@ -55,8 +55,9 @@ std::shared_ptr<const Solved> Cache::find(const std::string& key) {
 void Cache::keep(std::string key, std::shared_ptr<const Solved> solved) {
   std::size_t size = bytes_of_bookkeeping + key.capacity();
   if (const auto* figures = std::get_if<Figures>(&solved->outcome)) {
-    for (const Breakdown& column : figures->columns)
+    for (const Breakdown& column : figures->columns) {
       size += column.each.capacity() * sizeof(Estimate);
+    }
   }
   const std::lock_guard lock(mutex_);
   if (size > capacity_ || index_.contains(key)) return;

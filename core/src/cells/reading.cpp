@@ -37,8 +37,9 @@ std::optional<std::string> ungrouped(std::string_view text) {
   if (first == std::string_view::npos) {
     return is_digits(text) ? std::optional<std::string>(text) : std::nullopt;
   }
-  if (first == 0 || first > 3 || text[0] == '0' || (text.size() - first) % 4 != 0)
+  if (first == 0 || first > 3 || text[0] == '0' || (text.size() - first) % 4 != 0) {
     return std::nullopt;
+  }
   std::string digits(text.substr(0, first));
   for (std::size_t mark = first; mark < text.size(); mark += 4) {
     if (text[mark] != text[first]) return std::nullopt;

@@ -52,8 +52,9 @@ void Series::skip_heading() {
     const Reading::Kind kind = read(at).kind;
     if (kind == Reading::blank) continue;
     if (kind != Reading::words ||
-        (input_.domain == Domain::patience && as_name(at.text) == "never"))
+        (input_.domain == Domain::patience && as_name(at.text) == "never")) {
       break;
+    }
     heading = index + 1;
   }
   for (filled_ = extent_; filled_ > heading && is_blank(filled_ - 1);) --filled_;

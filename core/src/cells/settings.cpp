@@ -34,8 +34,9 @@ const Input& find_option(Cell name) {
 }
 
 void set(std::vector<Setting>& settings, Cell name, const Grid& value) {
-  if (!value.has_cells())
+  if (!value.has_cells()) {
     refuse_value("The option " + shown(name) + " has an empty range; give it a value.");
+  }
   bool blank = is_blank(value);
   if (read(name).kind == Reading::blank) {
     if (blank) return;

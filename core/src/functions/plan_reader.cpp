@@ -23,8 +23,9 @@ Rules read_rules(Call& call, double patience) {
               .idle_leave_first = call.word(option::leavers) == 1,
               .closing = call.choice<Closing>(option::closing),
               .contagion = call.number(option::contagion)};
-  if (call.has(option::lines))
+  if (call.has(option::lines)) {
     rules.lines = static_cast<int>(call.number(option::lines, Domain::count));
+  }
   require_policy(option::requeue_patience, rules.requeue_rate != rules.abandon_rate,
                  rules.policy == Policy::preempt, "preempt");
   require_policy(option::leavers, rules.idle_leave_first, rules.policy == Policy::finish, "finish");
@@ -86,8 +87,9 @@ PlanReader::PlanReader(Call& call, std::vector<const Series*> more) {
     if (series->given()) full.push_back(series);
   }
   across = full.front()->across();
-  if (leaving.given() && !(leaving.single() && leaving.values(1).front() == 0))
+  if (leaving.given() && !(leaving.single() && leaving.values(1).front() == 0)) {
     full.push_back(&leaving);
+  }
   more.insert(more.end(), {&interval, &service_time, &away});
   const std::size_t count = shared_length(full, more);
 

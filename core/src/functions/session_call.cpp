@@ -109,8 +109,9 @@ double SessionCall::servers_at_work() const {
 Figures SessionCall::measure(Measure measure) {
   const Breakdown in_order = in_range(measure, at_work(session_, servers_at_work(), measure));
   Breakdown listed = in_order;
-  for (std::size_t k = 0; k < in_order.each.size(); ++k)
+  for (std::size_t k = 0; k < in_order.each.size(); ++k) {
     listed.each[listed_at_[k]] = in_order.each[k];
+  }
   return {.columns = {std::move(listed)},
           .across = across_,
           .when_undefined = "the waits are beyond what can be computed; check the units."};
@@ -145,8 +146,9 @@ Figures SessionCall::pace() {
   response(1, goal.limits.front().measure);  // Shows which engine is in use.
   const double factor = greatest_load(goal.limits, 1, slowest_pace, response,
                                       simulated_ ? simulated_pace_bits : full_precision_bits);
-  if (std::isinf(factor))
+  if (std::isinf(factor)) {
     refuse_number("target is met at any pace, so there is no largest; tighten it.");
+  }
   return search_result(factor);
 }
 

@@ -118,8 +118,9 @@ double SteadyCall::capacity() {
                       queue_.load = trial;
                       return stable_measure(queue_, measure, yardstick_, call_.budget());
                     });
-  if (std::isinf(load))
+  if (std::isinf(load)) {
     refuse_number("target is met at any volume, so there is no most; tighten it.");
+  }
   return load * interval_ / service_time_;
 }
 

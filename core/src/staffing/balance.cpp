@@ -44,8 +44,9 @@ bool balance_once(Ledger& ledger, int stride, const Levels& start) {
     // A block gives no more once it has given about a standard deviation of its load, or once each
     // server matters less than the last: both lead on to giving it up.
     const double given = start[block] - ledger.levels()[block] + stride;
-    if (std::isfinite(loss) && !(loss < gain) && given <= 0.5 + 0.6 * std::sqrt(start[block]))
+    if (std::isfinite(loss) && !(loss < gain) && given <= 0.5 + 0.6 * std::sqrt(start[block])) {
       givers.push_back({block, loss});
+    }
   }
   std::ranges::stable_sort(givers, {}, &Margin::slack_per_cost);
   std::ranges::stable_sort(takers, {}, &Margin::slack_per_cost);

@@ -81,8 +81,9 @@ bool Brief::is_met(std::size_t interval, const Timeline& timeline, const Outcome
     const int before = timeline[(interval > 0 ? interval : intervals()) - 1].rostered;
     if (before - stretch.rostered > stretch.announced_leaving) return false;
   }
-  if (hold == Hold::instant && !holds_at_every_instant(target, outcome, yardstick.level))
+  if (hold == Hold::instant && !holds_at_every_instant(target, outcome, yardstick.level)) {
     return false;
+  }
   const auto limits = std::span(goal.limits).subspan(hold == Hold::interval ? 0 : 1);
   return std::ranges::all_of(limits, [&](const Limit& limit) {
     const bool vacuous = outcome.tally.arrivals() == 0 && !is_by_the_clock(limit.measure);

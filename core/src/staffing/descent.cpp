@@ -41,8 +41,9 @@ class Exchanger {
   [[nodiscard]] long movement() const {
     const Levels& levels = ledger_.levels();
     long sum = 0;
-    for (long block = 1; keep_smooth_ && block < blocks_; ++block)
+    for (long block = 1; keep_smooth_ && block < blocks_; ++block) {
       sum += std::abs(levels[block] - levels[block - 1]);
+    }
     return sum;
   }
 

@@ -14,8 +14,9 @@ double bytes(const Passage* passage) {
   if (passage == nullptr) return 0;
   const auto held = [](const Crowd& crowd) {
     double sum = 0;
-    for (const Band& band : crowd.layers)
+    for (const Band& band : crowd.layers) {
       sum += 100 + 8.0 * static_cast<double>(band.mass.capacity());
+    }
     return sum;
   };
   double sum = sizeof *passage + held(passage->end.crowd);
@@ -94,8 +95,9 @@ void Ledger::roll_back(Mark mark) {
 
 bool Ledger::can_settle() {
   if (plan_.steady_start) return has_steady_state(timeline_, plan_.intervals.front().staffing);
-  if (!plan_.rules.cyclic || (plan_.rules.abandon_rate > 0 && plan_.rules.contagion == 0))
+  if (!plan_.rules.cyclic || (plan_.rules.abandon_rate > 0 && plan_.rules.contagion == 0)) {
     return true;
+  }
   solver_.budget.spend(cost_of_interval_summed * static_cast<double>(entries_.size()));
   return has_cycle(timeline_, solver_);
 }

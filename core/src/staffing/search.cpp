@@ -14,8 +14,9 @@ constexpr double sliver = 1e-90;
 
 double least_slack(std::span<const Limit> limits, double x, const Response& response) {
   double least = infinity;
-  for (const Limit& limit : limits)
+  for (const Limit& limit : limits) {
     least = std::min(least, limit.slack(response(x, limit.measure)));
+  }
   return least;
 }
 

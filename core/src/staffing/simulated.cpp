@@ -86,8 +86,9 @@ class StationSearch {
 
   /// Revises without lowering any level, and adds at least one server.
   void raise(std::span<const std::size_t> misses) {
-    for (std::size_t k = 0; k < wanted_.size(); ++k)
+    for (std::size_t k = 0; k < wanted_.size(); ++k) {
       brief_.goals[k].fewest = levels_[k / brief_.block];
+    }
     if (revise()) return;
     const Levels before = levels_;
     for (const std::size_t miss : misses) {
@@ -134,8 +135,9 @@ std::vector<Levels> simulated_staffing(Network network, std::vector<Brief> brief
       if (round < free_rounds && searches[station].revise()) {
         changed = true;
       } else if (round >= 0 && !verdict.misses.empty()) {
-        if (round == most_rounds)
+        if (round == most_rounds) {
           throw Unsolvable(Obstacle::interval_unreachable, verdict.misses[0]);
+        }
         searches[station].raise(verdict.misses);
         changed = true;
       }
