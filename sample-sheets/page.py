@@ -22,7 +22,7 @@ STYLES: dict[str, dict[str, object]] = {
     "Remark": {"CharColor": 0x555555},
     "Section": {"CharWeight": 150, "CharColor": 0xFFFFFF, "CellBackColor": NAVY},
     "Heads": {"CharWeight": 150, "CharColor": 0xFFFFFF, "CellBackColor": NAVY,
-              "IsTextWrapped": True, "HoriJustify": 3},
+              "IsTextWrapped": True, "HoriJustify": 3, "ParaLeftMargin": 250},
     "Entry": {"CellBackColor": 0xFFF8D6, "HoriJustify": 3,
               **{f"{side}Border": _BORDER for side in ("Top", "Bottom", "Left", "Right")}},
     "Figure": {"HoriJustify": 3},

@@ -4,7 +4,7 @@ import made_up
 from charts import BLUE, ORANGE, Chart
 from page import CLOCK, TENTHS, WHOLE, Column, Entry, Page
 
-RULES = {"Matching": "matching", "Square root": "square_root"}
+RULES = {"Matching": "matching", "Root rule": "square_root"}
 
 
 def measure(name: str, capacity: str, at: str) -> str:
@@ -18,7 +18,7 @@ def build(document: Any) -> None:
                 '"RATE_MEASURE";"wait";jobs;matching;60;0;settings')
     page.entries("Your aims", [
         Entry("Utilization", 0.8, "for rate matching", "utilization", "0%"),
-        Entry("Mean wait", 2, "minutes, for square root", "mean_wait"),
+        Entry("Mean wait", 2, "minutes, for the root rule", "mean_wait"),
         Entry("Longest acceptable mean", 2.5, "minutes", "longest")])
     page.settings([made_up.repeating_day(),
                    Entry("Arrival cv", 1, "1 is random arrivals"),
@@ -35,12 +35,12 @@ def build(document: Any) -> None:
                name="jobs"),
         Column("Matching: capacity", '=RATE_MATCH(jobs;utilization;settings;"at";{at})',
                name="matching"),
-        Column("Square root: capacity", '=RATE_SQRT(jobs;60;mean_wait;settings;"at";{at})',
+        Column("Root rule: capacity", '=RATE_SQRT(jobs;60;mean_wait;settings;"at";{at})',
                name="square_root"),
         *[Column(f"{rule}: mean wait", measure("wait", name, "{at}"), TENTHS, f"{name}_wait",
                  ("GREATER", "longest")) for rule, name in RULES.items()],
         *[Column(f"{rule}: number waiting", measure("queue", name, "{at}"), TENTHS)
           for rule, name in RULES.items()],
-    ], [Chart("The square root holds the wait", "Hour", "Minutes", {"E": ORANGE, "F": BLUE}),
+    ], [Chart("The square-root rule holds the wait", "Hour", "Minutes", {"E": ORANGE, "F": BLUE}),
         Chart("Rate matching holds the queue", "Hour", "Jobs waiting", {"G": ORANGE, "H": BLUE})])
     page.finish()

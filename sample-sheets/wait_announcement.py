@@ -25,7 +25,7 @@ def build(document: Any) -> None:
               "0")
     page.settings([made_up.policy("handoff"), Entry("Patience", 45, "minutes; 0 for never"),
                    Entry("Level", 0.9, "sure, when announcing", "level", "0%")])
-    broken = page.results(["Real", "If no change"], ["agents", "INDEX(agents;1)"], [
+    broken = page.results(["Real", "No change"], ["agents", "INDEX(agents;1)"], [
         ("Mean wait, minutes", TENTHS, measure("wait_potential", "#", "0")),
         ("Announce, minutes", TENTHS, measure("quantile", "#", "0")),
         ("Chance of a broken promise", PERCENT, measure("tail", "#", "promise"))])
