@@ -119,6 +119,7 @@ TEST_CASE("a refusal names the argument, the position, the value and the remedy"
                 {"position 2", "error value"});
   check_refusal("PLAN_SL", with(column({8, "3:20", 12})), QC_ERROR_VALUE, {"duration"});
   check_refusal("PLAN_SL", with(table(2, {1, 2, 3, 4})), QC_ERROR_VALUE, {"one row or one column"});
+  check_refusal("PLAN_SL", with(column({"Calls", "n/a", 16, 12})), QC_ERROR_VALUE, {"2 values after the text \"n/a\""});
   check_refusal("PLAN_SL", Values{arrivals, 5} + rest, QC_ERROR_VALUE,
                 {"staffing has 1 value", "arrivals has 3"});
   check_refusal("PLAN_SL", {arrivals, staffing, 30, column({10, "", 10}), 4}, QC_ERROR_NUM,
@@ -158,6 +159,7 @@ TEST_CASE("a valid but suspect call is OK, but") {
   CHECK(check("plan_sl", plan) == "OK");
   doubts("SOLSA_STAFF", Values{Numbers{8, 16, 12, 36}} + rest + Values{0.8}, "total");
   doubts("SOLSA_STAFF", Values{column({"8O", 16, 12})} + rest + Values{0.8}, "heading");
+  doubts("SOLSA_STAFF", Values{column({"Calls", "N/A", 16, 12})} + rest + Values{0.8}, "heading");
   doubts("ERLANGC_SL", {428, 1800, 258, 60, 20}, "overloaded");
   doubts("ERLANGC_SL", {100, 1800, 180 / 86'400.0, 14, 20}, "mixed units");
   doubts("ERLANGC_STAFF", {100, 30, 180, 20, 0.8}, "mixed units");

@@ -9,10 +9,11 @@
 namespace queuecell {
 namespace {
 
-/// Text such as "12 calls" or "8O" is skipped like any heading, but may be a mistyped value.
-bool starts_with_digit(std::string_view text) {
-  text = trimmed(text);
-  return text.front() >= '0' && text.front() <= '9';
+/// Text such as "12 calls", "8O" or "n/a" is skipped like any heading, but may stand for a value.
+bool may_be_a_value(std::string_view text) {
+  const std::string name = as_name(text);
+  return name.find_first_of("0123456789#?") == 0 ||
+         std::ranges::count(split("n/a na nan null none closed", " "), name) > 0;
 }
 
 }  // namespace
@@ -62,7 +63,7 @@ void Series::skip_heading() {
     refuse_value(std::string(input_.name) + " has the text " + shown(cell(heading - 1)) +
                  " and no number; point it at the numbers.");
   }
-  if (heading > 0 && starts_with_digit(cell(heading - 1).text)) {
+  if (heading > 0 && may_be_a_value(cell(heading - 1).text)) {
     call_.doubt(std::string(input_.name) + " starts with " + shown(cell(heading - 1)) +
                 ", which is skipped as a heading; if it is a value, type it as a number.");
   }
@@ -78,6 +79,11 @@ std::string Series::place(std::size_t index) const {
   place += " at position " + std::to_string(index + 1);
   if (heading_ > 0) place += " (cell " + std::to_string(heading_ + index + 1) + " of the range)";
   return place;
+}
+
+std::string Series::after_heading() const {
+  if (heading_ == 0) return {};
+  return " after the text " + shown((*grid_)[(heading_ - 1) * stride_ + column_]);
 }
 
 std::string Series::about(std::size_t index) const {
@@ -115,7 +121,7 @@ std::size_t shared_length(const std::vector<const Series*>& full,
   const Series& shortest = **std::ranges::min_element(all, {}, &Series::extent_);
   if (shortest.extent_ < longest.filled_) {
     refuse_value(std::string(shortest.input_.name) + " has " + std::to_string(shortest.extent_) +
-                 (shortest.single() ? " value" : " values") + ", but " +
+                 (shortest.single() ? " value" : " values") + shortest.after_heading() + ", but " +
                  std::string(longest.input_.name) + " has " + std::to_string(longest.filled_) +
                  "; give them the same length.");
   }

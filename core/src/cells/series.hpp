@@ -40,6 +40,7 @@ class Series {
 
  private:
   void skip_heading();
+  [[nodiscard]] std::string after_heading() const;
   [[nodiscard]] Cell cell(std::size_t index) const;
   [[nodiscard]] std::string place(std::size_t index) const;
 
