@@ -124,6 +124,17 @@ TEST_CASE("exact staffing is repeatable, meets its target, and can lose no serve
   }
 }
 
+TEST_CASE("moves across the join of a cycle leave the plan met") {
+  Dice dice(12);
+  for (int trial = 0; trial < 12; ++trial) {
+    Problem problem = random_problem(dice, dice.whole(2, 10));
+    for (double& volume : problem.arrivals) volume *= dice.chance(0.2) ? 0 : 2;
+    problem.more = problem.more +
+                   Values{"start", "cyclic", "closing", dice.pick<const char*>({"every", "never"})};
+    CHECK(problem.is_met(problem.staff()));
+  }
+}
+
 TEST_CASE("exact staffing is within 1% of exhaustive search") {
   Dice dice(8);
   for (const char* hold : {"interval", "total"}) {

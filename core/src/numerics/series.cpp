@@ -1,6 +1,7 @@
 #include "numerics/series.hpp"
 
 #include <memory>
+#include <stdexcept>
 
 namespace queuecell {
 namespace {
@@ -166,6 +167,7 @@ class Series {
     }
     if (line.up(top) > 0) guarded_ = std::min(guarded_, top + 1 - block);
     if (band.empty()) return;
+    if (band.first < line.lowest) throw std::logic_error("mass below the lowest state of a line");
     std::ranges::copy(band.mass, track.at(mass, band.first));
     track.active = {block_floor(band.first), block_ceiling(band.end())};
   }

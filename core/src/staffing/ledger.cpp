@@ -132,11 +132,14 @@ bool Ledger::solve_interval(std::size_t interval) {
   return settle_interval(interval, std::move(passage));
 }
 
-bool Ledger::resettle_before(std::size_t interval) {
+bool Ledger::resettle_before(Range changed) {
+  const std::size_t interval = changed.first;
   const std::size_t count = entries_.size();
   const std::size_t earlier = plan_.rules.cyclic && complete_ ? count : interval;
   for (std::size_t back = 1; back <= std::min(most_passed_, earlier); ++back) {
     const std::size_t k = (interval + count - back) % count;
+    // Round a cycle, the way back leads to changed intervals, whose passages no longer fit.
+    if (plan_.rules.cyclic && (k < interval ? k + count : k) < changed.end) break;
     const bool was_met = entries_[k].met;
     if (entries_[k].passed >= back && !settle_interval(k, entries_[k].passage) && was_met) {
       return false;
@@ -171,7 +174,7 @@ bool Ledger::set_and_solve_block(std::size_t block, int level, bool even_if_miss
     met &= solve_interval(k);
     if (!met && !even_if_missed) return false;
   }
-  return resettle_before(changed.first) && met;
+  return resettle_before(changed) && met;
 }
 
 bool Ledger::apply(std::initializer_list<Move> moves, double faded) {
@@ -187,7 +190,7 @@ bool Ledger::apply(std::initializer_list<Move> moves, double faded) {
     const std::size_t k = step % count;
     const std::shared_ptr<const Passage> old = entries_[k].passage;
     if (!solve_interval(k)) return false;
-    if (step == changed.first && !resettle_before(k)) return false;
+    if (step == changed.first && !resettle_before(changed)) return false;
     if (step + 1 >= changed.end && distance(old->end, entries_[k].passage->end) < faded) break;
   }
   return true;

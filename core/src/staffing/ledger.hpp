@@ -85,7 +85,7 @@ class Ledger {
   void set_level(std::size_t block, int level, Range& changed);
   bool settle_interval(std::size_t interval, std::shared_ptr<const Passage> passage);
   bool solve_interval(std::size_t interval);
-  bool resettle_before(std::size_t interval);
+  bool resettle_before(Range changed);
   bool can_settle();
 
   const Brief& brief_;
