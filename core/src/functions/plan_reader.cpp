@@ -206,6 +206,11 @@ Brief read_brief(Call& call, Plan plan, Yardstick yardstick, std::vector<Goal> g
     for (Goal& goal : brief.goals) goal.limits.front() = *first;
   }
   const Measure measure = brief.goals.front().limits.front().measure;
+  if (measure == Measure::abandon && brief.plan.rules.abandon_rate == 0) {
+    refuse_value(
+        "measure is abandon, but nobody abandons, so any staffing would do; add the option "
+        "patience.");
+  }
   if (brief.hold == Hold::instant && is_by_the_clock(measure)) {
     refuse_value("hold is instant, but " + std::string(describe(measure).name) +
                  " is no measure of one arrival; use hold interval.");
