@@ -173,6 +173,18 @@ TEST_CASE("about 95% of margins cover the exact value") {
         0.01);
 }
 
+TEST_CASE("what a simulation never saw is neither exact nor zero") {
+  const Values ample{Numbers{3, 9}, Numbers{9, 0},  30, 10, 4, "engine",
+                     "simulate",    "replications", 500};
+  for (const char* measure : {"tail", "asa", "wait_sd"}) {
+    const Values first = Values{measure} + ample + Values{"at", 1};
+    CHECK(number("PLAN_MEASURE", first + Values{"engine", "exact"}) ==
+          simulated("PLAN_MEASURE", first));
+  }
+  check_refusal("PLAN_MEASURE", Values{"quantile"} + ample + Values{"at", 2}, QC_ERROR_NUM,
+                {"nobody gets in"});
+}
+
 TEST_CASE("a simulation depends on its seed, and not on the number of threads") {
   const auto run = [](unsigned threads, std::uint64_t seed) {
     using namespace queuecell;

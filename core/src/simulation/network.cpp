@@ -79,8 +79,8 @@ std::vector<Batches> simulate(const Network& network, bool quantiles, Replicatio
     const Network::Site& site = network.sites[index];
     require_steady_state(offered[index], budget);
     const Timeline& timeline = timelines.emplace_back(site.plan.intervals, site.plan.rules);
-    experiment.blank_records.emplace_back(intervals, site.yardstick.wait,
-                                          quantiles ? 1 / timeline.pace() : 0);
+    experiment.blank_records.emplace_back(intervals, site.yardstick.wait, 1 / timeline.pace(),
+                                          quantiles);
     settling += time_to_settle(offered[index], site.variations);
     opening_rate += offered[index].intervals[0].arrivals / first.intervals[0].length;
     for (std::size_t k = 0; k < intervals; ++k) {

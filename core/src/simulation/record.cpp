@@ -57,11 +57,11 @@ Estimate with_margin(double value, std::size_t batches,
 
 }  // namespace
 
-Record::Record(std::size_t slots, double acceptable_wait, double wait_scale)
+Record::Record(std::size_t slots, double acceptable_wait, double wait_scale, bool histograms)
     : tallies(slots + 1),
       acceptable_wait_(acceptable_wait),
       wait_scale_(wait_scale),
-      histograms_(wait_scale > 0 ? (slots + 1) * bins : 0) {}
+      histograms_(histograms ? (slots + 1) * bins : 0) {}
 
 double Record::bytes(std::size_t slots, bool histograms) {
   return static_cast<double>((slots + 1) *
@@ -74,7 +74,7 @@ void Record::add_customer(std::size_t slot, double potential_wait, double patien
   } else {
     tallies[slot].add_customer(potential_wait, patience, acceptable_wait_);
   }
-  if (wait_scale_ > 0) histograms_[slot * bins + bin_of(potential_wait / wait_scale_)] += 1;
+  if (!histograms_.empty()) histograms_[slot * bins + bin_of(potential_wait / wait_scale_)] += 1;
 }
 
 Estimate Batches::estimate(std::size_t first, std::size_t end, const Statistic& statistic) const {
@@ -109,15 +109,20 @@ Estimate Batches::quantile(std::size_t first, std::size_t end, double level) con
 
 Estimate Batches::estimate(std::size_t first, std::size_t end, Measure measure,
                            double level) const {
-  if (measure == Measure::quantile) return quantile(first, end, level);
+  const bool is_quantile = measure == Measure::quantile;
   double customers = 0;
   Estimate result = estimate(first, end, [&](const Tally& tally, double runs) {
     customers = std::max(customers, tally.arrivals());
-    return tally.value(measure) / (measure == Measure::overtime ? runs : 1);
+    return tally.value(is_quantile ? Measure::wait : measure) /
+           (measure == Measure::overtime ? runs : 1);
   });
-  // A share that never varied is not thereby exact: the rule of three bounds it.
-  if (is_share(measure) && result.margin == 0 && customers > 0) {
-    result.margin = std::min(3 / customers, 1.0);
+  if (is_quantile && !std::isnan(result.value)) result = quantile(first, end, level);
+  // A figure that never varied is not thereby exact. By the rule of three, this share of customers
+  // could still have fared otherwise, and waited about a service time.
+  if (result.margin == 0 && customers > 0 && !is_by_the_clock(measure)) {
+    const double unseen = std::min(3 / customers, 1.0);
+    const double scale = is_share(measure) ? 1 : records.front().wait_scale_;
+    result.margin = scale * (measure == Measure::wait_sd ? std::sqrt(unseen) : unseen);
   }
   return result;
 }

@@ -11,8 +11,8 @@ namespace queuecell {
 /// slot at the end takes whatever is not to be counted.
 class Record {
  public:
-  /// Keeps histograms of the waits too if `wait_scale`, a typical service time, is positive.
-  Record(std::size_t slots, double acceptable_wait, double wait_scale);
+  /// `wait_scale` is a typical service time. Quantiles need the histograms.
+  Record(std::size_t slots, double acceptable_wait, double wait_scale, bool histograms);
   static double bytes(std::size_t slots, bool histograms);
 
   [[nodiscard]] std::size_t uncounted() const { return tallies.size() - 1; }

@@ -48,7 +48,7 @@ Breakdown simulated_measure(const Session& session, Shape gap_shape, Variation s
   const Sampler gaps({session.arrival_cv, gap_shape});
   const Sampler work(service);
   const double events = 10 + 2.0 * session.customers();
-  const Experiment experiment{{Record(customers + 1, yardstick.wait, quantiles ? mean_service : 0)},
+  const Experiment experiment{{Record(customers + 1, yardstick.wait, mean_service, quantiles)},
                               Record::bytes(customers, quantiles),
                               events,
                               default_events,
