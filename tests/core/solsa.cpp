@@ -213,6 +213,8 @@ TEST_CASE("limits and targets may differ by interval, and an impossible one is n
   check_refusal("SOLSA_STAFF", {arrivals, 30, 10, 4, 1}, QC_ERROR_NUM, {"target is 1"});
   check_refusal("SOLSA_STAFF", {arrivals, 30, 10, 4, 0.1, "measure", "abandon"}, QC_ERROR_VALUE,
                 {"patience"});
+  check_refusal("SOLSA_STAFF", {Numbers(8, 30), 30, 10, 4, 0.8, "contagion", 3, "effort", 0.01},
+                QC_ERROR_NUM, {"runaway"});
   CHECK(each("SOLSA_STAFF", {Numbers{0, 0}, 30, 0, 4, 0.8}) == Numbers{0, 0});
 }
 

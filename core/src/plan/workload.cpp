@@ -5,6 +5,8 @@
 namespace queuecell {
 namespace {
 
+constexpr double contagious_queue = 5000;
+
 /// The fluid limit of the number present, after a stretch that starts with `present`.
 double fluid_level(double present, const Stretch& stretch, const Rules& rules) {
   const double arrival_rate = stretch.clearing ? 0 : stretch.arrival_rate;
@@ -46,15 +48,19 @@ double estimate_work(const Plan& plan, const Timeline& timeline) {
   return work;
 }
 
-int highest_state(const Plan& plan) {
-  double arrivals = plan.present;
-  bool self_feeding = false;
+double contagious_growth(const Plan& plan) {
+  double growth = 0;
   for (const Interval& interval : plan.intervals) {
-    arrivals += interval.arrivals;
-    self_feeding |= plan.rules.contagion > plan.rules.abandon_rate * interval.length;
+    growth += std::max(plan.rules.contagion - plan.rules.abandon_rate * interval.length, 0.0);
   }
-  if (!self_feeding || plan.rules.lines != unlimited) return most_states;
-  return static_cast<int>(std::min<double>(30'000 + arrivals, most_states - 1));
+  return plan.rules.lines == unlimited ? growth : 0;
+}
+
+int highest_state(const Plan& plan) {
+  if (contagious_growth(plan) == 0) return most_states;
+  double arrivals = plan.present;
+  for (const Interval& interval : plan.intervals) arrivals += interval.arrivals;
+  return static_cast<int>(std::min<double>(contagious_queue + arrivals, most_states - 1));
 }
 
 }  // namespace queuecell

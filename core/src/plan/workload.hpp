@@ -9,6 +9,9 @@ namespace queuecell {
 /// Throws if the queue is plainly too long to count.
 double estimate_work(const Plan& plan, const Timeline& timeline);
 
+/// The logarithm of the factor by which contagion, net of abandonment, can grow a long queue.
+double contagious_growth(const Plan& plan);
+
 /// The highest state worth following. Where contagion outpaces abandonment it is far lower than
 /// usual, so that a runaway queue is noticed early.
 int highest_state(const Plan& plan);
@@ -19,7 +22,9 @@ auto watching_for_runaway(const Plan& plan, Solve solve) {
   try {
     return solve();
   } catch (const Unsolvable& failure) {
-    if (failure.obstacle == Obstacle::over_memory && highest_state(plan) < most_states) {
+    const double growth = contagious_growth(plan);
+    if ((failure.obstacle == Obstacle::over_memory && growth > 0) ||
+        (failure.obstacle == Obstacle::over_budget && growth > 3)) {
       throw Unsolvable(Obstacle::runaway);
     }
     throw;
