@@ -1,5 +1,6 @@
 """Each doctest case, run on its own so that every one is counted."""
 
+import os
 import subprocess
 
 import pytest
@@ -18,8 +19,10 @@ def launcher():
 
 
 def run(suite, *arguments):
+    # Under a sanitizer each hostile call takes some thirty times as long.
+    trials = {"QUEUECELL_TRIALS": "100" if suite.startswith("address") else "1000"}
     return subprocess.run([*launcher(), BUILD / suite, *arguments], capture_output=True, text=True,
-                          timeout=600)
+                          timeout=600, env=trials | dict(os.environ))
 
 
 def cases():
