@@ -119,7 +119,8 @@ TEST_CASE("a refusal names the argument, the position, the value and the remedy"
                 {"position 2", "error value"});
   check_refusal("PLAN_SL", with(column({8, "3:20", 12})), QC_ERROR_VALUE, {"duration"});
   check_refusal("PLAN_SL", with(table(2, {1, 2, 3, 4})), QC_ERROR_VALUE, {"one row or one column"});
-  check_refusal("PLAN_SL", with(column({"Calls", "n/a", 16, 12})), QC_ERROR_VALUE, {"2 values after the text \"n/a\""});
+  check_refusal("PLAN_SL", with(column({"Calls", "n/a", 16, 12})), QC_ERROR_VALUE,
+                {"2 values after the text \"n/a\""});
   check_refusal("PLAN_SL", Values{arrivals, 5} + rest, QC_ERROR_VALUE,
                 {"staffing has 1 value", "arrivals has 3"});
   check_refusal("PLAN_SL", {arrivals, staffing, 30, column({10, "", 10}), 4}, QC_ERROR_NUM,
