@@ -4,7 +4,7 @@ import os
 import time
 from typing import Any
 
-from com.sun.star.uno import RuntimeException
+import uno
 
 from tooling.office import Office, private_office
 from tooling.paths import SAMPLES
@@ -35,7 +35,7 @@ def wait_until_closed(office: Office) -> None:
     try:
         while office.desktop.Frames.Count > 0:
             time.sleep(0.5)
-    except RuntimeException:
+    except uno.getClass("com.sun.star.uno.RuntimeException"):
         pass  # LibreOffice has quit.
 
 
