@@ -44,6 +44,10 @@ def main() -> None:
     with private_office(headless=not has_display) as office:
         document = office.load(WORKBOOK, AsTemplate=True)
         if has_display:
+            # A fresh profile has no window size, and the window can come up a few pixels wide.
+            window = document.CurrentController.Frame.ContainerWindow
+            window.setPosSize(0, 0, 1400, 860,
+                              uno.getConstantByName("com.sun.star.awt.PosSize.POSSIZE"))
             print("The day plan is open in Calc. Close LibreOffice to end.")
             wait_until_closed(office)
         else:
