@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "common/time_tolerance.hpp"
+#include "delay/threshold.hpp"
 #include "numerics/uniformization.hpp"
 
 // The wait of tagged customers, by Konrad's (2023) DETS, of which Green and Soares (2007) is the
@@ -204,7 +205,15 @@ std::size_t tally_waits(const DelayedArrivals& arrivals, double weight, const Ta
   // asks for less truncation wants far tails, which the subtraction for `in_time` would lose.
   const bool one_run = fields.served_in_time && !fields.excess && theta * wait < 1 &&
                        context.accuracy.negligible >= Accuracy().negligible;
-  if (fields.served_in_time) {
+  const bool backward = fields.deadline() && !fields.excess && has_threshold(timeline.rules());
+  if (backward) {
+    const Punctuality found =
+        punctuality(arrivals.ahead.layer(0), arrivals.now, wait, timeline, context);
+    tally_late(found.late, found.in_time);
+    tally.served_in_time += weight * found.in_time;
+    tally.outlasting += weight * found.late;
+    segments_ahead = found.segments_ahead;
+  } else if (fields.served_in_time) {
     const Cohort cohort = followed(theta, false, wait);
     const double outlasting = cohort.count.total();
     tally.served_in_time += weight * cohort.served;
@@ -212,7 +221,7 @@ std::size_t tally_waits(const DelayedArrivals& arrivals, double weight, const Ta
     const double late = outlasting * std::exp(theta * wait);
     if (one_run) tally_late(late, std::max(arrivals.ahead.total() - late, 0.0));
   }
-  if ((fields.late || fields.excess) && !one_run) {
+  if ((fields.late || fields.excess) && !one_run && !backward) {
     Cohort cohort = followed(0, false, wait);
     tally_late(cohort.count.total(), cohort.served);
     if (fields.excess) {

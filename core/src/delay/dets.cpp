@@ -4,6 +4,7 @@
 
 #include "common/time_tolerance.hpp"
 #include "delay/cohort.hpp"
+#include "delay/threshold.hpp"
 #include "numerics/roots.hpp"
 #include "numerics/special.hpp"
 
@@ -11,7 +12,6 @@ namespace queuecell {
 namespace {
 
 constexpr double cost_of_bound_term = 400;
-constexpr double trials_after_bracket = 10;
 
 /// Repeats with less truncation, down to what a double can hold, until the mass dropped is under
 /// 1e-10 of the answer itself: a hundredth of the accuracy promised.
@@ -37,17 +37,28 @@ double chain_measure(const Timeline& timeline, TaggedCustomer customer, Measure 
 
 double quantile(const Timeline& timeline, TaggedCustomer customer, double quantile_level,
                 Budget& budget) {
-  const auto slack = [&](double wait) {
-    NumericContext context{budget, {1e-20}};
-    Cohort cohort{.count = StateDistribution::of(customer.in_system),
-                  .now = timeline.locate(customer.time)};
-    cohort.count.layers.back().cut_below(timeline[cohort.now.segment].servers);
-    const Projection projection(budget, trials_after_bracket);
-    cohort.follow(wait, timeline, context);
-    const double late = cohort.count.total();
-    if (late > 0.999) projection.check(1);  // The search has yet to start in earnest.
-    return 1 - quantile_level - late;
+  NumericContext context{budget, {1e-20}};
+  Cohort waiting{.count = StateDistribution::of(customer.in_system),
+                 .now = timeline.locate(customer.time)};
+  waiting.count.layers.back().cut_below(timeline[waiting.now.segment].servers);
+  if (waiting.count.empty()) return 0;
+  const auto slack_by_threshold = [&](double wait) {
+    return 1 - quantile_level -
+           punctuality(waiting.count.layer(0), waiting.now, wait, timeline, context).late;
   };
+  // The search never goes back before a wait that was too short, so each trial starts from there.
+  double waited = 0;
+  const auto slack_by_cohort = [&](double wait) {
+    Cohort cohort = waiting;
+    cohort.follow(wait - waited, timeline, context);
+    const double slack = 1 - quantile_level - cohort.count.total();
+    if (slack < 0) {
+      waiting = std::move(cohort);
+      waited = wait;
+    }
+    return slack;
+  };
+  const Slack slack = has_threshold(timeline.rules()) ? Slack(slack_by_threshold) : slack_by_cohort;
   const double longest = timeline.ends_unstaffed() ? timeline.period() : infinity;
   return least_real(slack, 1 / timeline.rate_scale(), longest).value_or(infinity);
 }

@@ -58,6 +58,13 @@ double distance(const MassVector& a, const MassVector& b) {
   return sum;
 }
 
+MassVector convolution(const MassVector& a, const MassVector& b) {
+  MassVector sum;
+  sum.cover(a.first + b.first, a.end() + b.end() - 1);
+  for (int state = a.first; state < a.end(); ++state) sum.add(b, a.at(state), state);
+  return sum;
+}
+
 MassVector poisson_masses(double mean, double negligible) {
   return from_ratios(0, static_cast<int>(mean), std::numeric_limits<int>::max(), negligible,
                      [mean](int k) { return mean / (k + 1); });

@@ -18,6 +18,11 @@ struct MassVector {
   }
   [[nodiscard]] double total() const { return std::accumulate(mass.begin(), mass.end(), 0.0); }
 
+  /// Of the states [from, to), which it must hold.
+  [[nodiscard]] double total_of(int from, int to) const {
+    return std::accumulate(mass.begin() + (from - first), mass.begin() + (to - first), 0.0);
+  }
+
   /// The sum of mass times weight(state).
   template <class Weight>
   [[nodiscard]] double sum(Weight weight) const {
@@ -40,6 +45,9 @@ struct MassVector {
 
 /// The sum of absolute differences.
 double distance(const MassVector& a, const MassVector& b);
+
+/// The masses of the sum of two independent numbers. It is quickest with the shorter first.
+MassVector convolution(const MassVector& a, const MassVector& b);
 
 /// The distribution on [lowest, highest] with ratio(k) = P(k + 1) / P(k), built outwards from its
 /// mode so that nothing overflows. It ends where terms fall to `negligible` times the mode's.

@@ -29,6 +29,12 @@ constexpr double cost_of_state_set_up = 0.6;
 constexpr double cost_of_sum = 500;
 // A step streams five or six arrays of doubles, and 32 KB of cache holds them for this many states.
 constexpr int states_in_fastest_cache = 700;
+// The states of all processes together that the next cache holds, and what a step costs beyond it.
+constexpr int states_in_second_cache = 20'000;
+constexpr double cost_of_uncached_state_step = 0.6;
+// A workspace of more doubles than this comes fresh from the system, a page at a time.
+constexpr double largest_reused_workspace = 2e6;
+constexpr double cost_of_fresh_state = 5;
 
 int tile_floor(int state) { return state / tile * tile; }
 int tile_ceiling(int state) { return tile_floor(state + tile - 1); }
@@ -161,7 +167,9 @@ class PoissonSum {
     }
     // The results are copied out of it, which takes up to half as much again.
     Budget::foresee_memory(1.5 * sizeof(double) * static_cast<double>(size));
-    operations_ = cost_of_sum + cost_of_state_set_up * static_cast<double>(size);
+    const auto states = static_cast<double>(size);
+    operations_ = cost_of_sum + states * (states > largest_reused_workspace ? cost_of_fresh_state
+                                                                            : cost_of_state_set_up);
     memory_.resize(size + tile);
     void* start = memory_.data();
     std::size_t space = memory_.size() * sizeof(double);
@@ -249,6 +257,7 @@ class PoissonSum {
     updates_.clear();
     inflows_.clear();
     accumulations_.clear();
+    int states = 0;
     for (std::size_t index = processes_.size(); index-- > 0;) {
       const Workspace& workspace = workspaces_[index];
       if (workspace.active.empty()) continue;
@@ -257,10 +266,13 @@ class PoissonSum {
                           workspace.at(from_below, n), workspace.at(stay, n),
                           workspace.at(from_above, n), workspace.active.size(), 0});
       operations_ += count * cost_of_step(workspace.active);
+      states += workspace.active.size();
       plan_inflows(processes_[index], workspace, count);
       plan_accumulations(workspace, step, count);
     }
-    operations_ += cost_of_process_step * static_cast<double>(processes_.size());
+    operations_ +=
+        cost_of_process_step * static_cast<double>(processes_.size()) +
+        cost_of_uncached_state_step * count * std::max(states - states_in_second_cache, 0);
   }
 
   void plan_inflows(const BirthDeath& process, const Workspace& workspace, int count) {

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "common/unsolvable.hpp"
+#include "numerics/free_walk.hpp"
 #include "numerics/poisson_sum.hpp"
 
 namespace queuecell {
@@ -95,18 +96,8 @@ void stay_steady(Trajectory& trajectory, const std::vector<MassVector>& state, d
   trajectory.snapshots.resize(wanted.times.size(), snapshot);
 }
 
-}  // namespace
-
-int top_state(std::span<const MassVector> state) {
-  int top = -1;
-  for (const MassVector& masses : state) {
-    top = masses.empty() ? top : std::max(top, masses.end() - 1);
-  }
-  return top;
-}
-
-Trajectory advance(std::span<const BirthDeath> processes, std::vector<MassVector>& state,
-                   double duration, NumericContext& context, const SnapshotRequest& wanted) {
+Trajectory uniformize(std::span<const BirthDeath> processes, std::vector<MassVector>& state,
+                      double duration, NumericContext& context, const SnapshotRequest& wanted) {
   Trajectory trajectory;
   int headroom = 3 * stencil::tile;
   // Each process needs room for as many states as the sum has steps.
@@ -138,6 +129,32 @@ Trajectory advance(std::span<const BirthDeath> processes, std::vector<MassVector
     if (!last && is_steady(processes, before, state, span)) break;
   }
   stay_steady(trajectory, state, duration - elapsed, wanted);
+  return trajectory;
+}
+
+}  // namespace
+
+int top_state(std::span<const MassVector> state) {
+  int top = -1;
+  for (const MassVector& masses : state) {
+    top = masses.empty() ? top : std::max(top, masses.end() - 1);
+  }
+  return top;
+}
+
+Trajectory advance(std::span<const BirthDeath> processes, std::vector<MassVector>& state,
+                   double duration, NumericContext& context, const SnapshotRequest& wanted) {
+  const std::optional<FreeWalk> walk =
+      processes.size() == 1
+          ? take_free_walk(processes.front(), state.front(), duration, wanted.times, context)
+          : std::nullopt;
+  Trajectory trajectory = uniformize(processes, state, duration, context, wanted);
+  if (!walk) return trajectory;
+  state.front().add(walk->end);
+  trajectory.integral.front().add(walk->trajectory.integral.front());
+  for (std::size_t index = 0; index < wanted.times.size(); ++index) {
+    trajectory.snapshots[index].front().add(walk->trajectory.snapshots[index].front());
+  }
   return trajectory;
 }
 

@@ -14,6 +14,9 @@ namespace {
 constexpr double operations_worth_a_thread = 1.5e6;
 constexpr double cost_of_interval = 2000;
 
+// Those who wait hold few of the queue's states, so one wait among the displaced costs far less.
+constexpr double queues_per_displaced_wait = 100;
+
 // Some days of quarter-hours.
 constexpr std::size_t many_intervals = 300;
 // A queue this much longer than all the planned arrivals is of contagion's making.
@@ -33,6 +36,14 @@ double fluid_present(double present, const Segment& segment, const Rules& rules)
           ? relaxed(segment.servers + surplus / rules.abandon_rate, rules.abandon_rate)
           : present + surplus * segment.length;
   return std::max(queued, std::min<double>(unhindered, segment.servers));
+}
+
+/// Where the displaced are counted, a fall at the segment's start spreads the mass over many
+/// layers, which are all stepped until the last of the displaced has gone.
+double displaced_steps(const Segment& segment, double present, const Rules& rules) {
+  if (!counts_the_displaced(rules)) return 0;
+  const double displaced = std::min<double>(present, segment.servers_before) - segment.servers;
+  return displaced > 0 ? 5 * displaced * std::min(displaced, 20 * std::sqrt(displaced)) : 0;
 }
 
 }  // namespace
@@ -61,18 +72,16 @@ WorkEstimate estimate_work(const Plan& plan, const Timeline& timeline, const Req
     // Steps, until some 15 relaxation times bring a steady state, on a window of 12 standard
     // deviations.
     const double step = cost_of_process_step + cost_of_state_step * spread;
+    const double displaced = step * displaced_steps(segment, before, rules);
     estimate.queue[segment.interval + 1] +=
-        cost_of_interval + rate * std::min(segment.length, until_steady) * step;
+        cost_of_interval + rate * std::min(segment.length, until_steady) * step + displaced;
     if (!follows_waits || segment.arrival_rate == 0) continue;
     // Gauss nodes where the wait runs past the segment, each followed until the queue has gone.
     const double nodes = 2 + 2 * std::sqrt(rate * std::min(segment.length, request.wait));
-    // Where the displaced are counted, a fall spreads the mass over many layers.
     const Segment& next = timeline[timeline.next(&segment - &timeline[0])];
-    const double fall =
-        counts_the_displaced(rules) ? std::min<double>(typical, segment.servers) - next.servers : 0;
-    const double layers = fall > 3 ? std::min(fall / 3, 12 * std::sqrt(fall)) : 1;
-    estimate.waits[segment.interval + 1] +=
-        layers * nodes * (cost_of_interval + std::min(rate * request.wait / 2, 2 * queue) * step);
+    const double steps = std::min(rate * request.wait / 2, 2 * queue) +
+                         displaced_steps(next, present, rules) / queues_per_displaced_wait;
+    estimate.waits[segment.interval + 1] += nodes * (cost_of_interval + steps * step);
   }
   for (auto* sums : {&estimate.queue, &estimate.waits}) {
     std::partial_sum(sums->begin(), sums->end(), sums->begin());

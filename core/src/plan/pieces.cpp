@@ -12,11 +12,24 @@ constexpr double sliver = 1e-9;
 
 constexpr double least_bytes_of_sample = 1000;
 
+double digits_of(double error) { return std::log(std::max(1 / error, 2.0)); }
+
 /// A mixture of Poisson weights with mean `events` has Chebyshev coefficients that fall like
 /// exp(-k^2 / events), and n Gauss nodes are exact up to k = 2n - 1.
 double nodes_needed(double events, double error) {
-  const double digits = std::log(std::max(1 / error, 2.0));
-  return std::ceil(1.5 + std::sqrt(events * digits) / 2);
+  return std::ceil(1.5 + std::sqrt(events * digits_of(error)) / 2);
+}
+
+std::vector<SampleTime> gauss_panels(double begin, double end, double panels, double nodes) {
+  Budget::foresee_memory(panels * nodes * least_bytes_of_sample);
+  const double width = (end - begin) / panels;
+  std::vector<SampleTime> times;
+  for (int panel = 0; panel < panels; ++panel) {
+    for (const QuadratureNode node : gauss_rule(static_cast<int>(nodes))) {
+      times.push_back({begin + (panel + node.position) * width, node.weight * width});
+    }
+  }
+  return times;
 }
 
 }  // namespace
@@ -39,33 +52,32 @@ std::vector<Piece> cut_into_pieces(const Timeline& timeline, std::size_t segment
   return pieces;
 }
 
-std::vector<SampleTime> choose_sample_times(double length, double events, double error,
-                                            bool quadrature, bool instants) {
-  std::vector<SampleTime> sample_times;
-  if (quadrature) {
-    const double panels =
-        std::ceil(std::pow(nodes_needed(events, error) / (most_gauss_nodes - 2), 2));
-    Budget::foresee_memory(panels * most_gauss_nodes * least_bytes_of_sample);
-    const auto rule = gauss_rule(static_cast<int>(nodes_needed(events / panels, error)));
-    const double width = length / panels;
-    for (int panel = 0; panel < panels; ++panel) {
-      for (const QuadratureNode node : rule) {
-        sample_times.push_back({(panel + node.position) * width, node.weight * width});
-      }
-    }
+std::vector<SampleTime> quadrature_times(double begin, double end, double events, double error) {
+  const double panels =
+      std::ceil(std::pow(nodes_needed(events, error) / (most_gauss_nodes - 2), 2));
+  return gauss_panels(begin, end, panels, nodes_needed(events / panels, error));
+}
+
+/// Nodes h deviations apart leave an error of exp(-2 pi^2 / h^2), and the widest gap between n
+/// Gauss nodes is pi / 2n of the range.
+std::vector<SampleTime> smooth_quadrature_times(double begin, double end, double deviations,
+                                                double error) {
+  const double spare_nodes = 1 + digits_of(error) / 5;
+  const double nodes = deviations * std::sqrt(digits_of(error) / 8);
+  const double panels = std::floor(nodes / (most_gauss_nodes - spare_nodes)) + 1;
+  return gauss_panels(begin, end, panels, std::ceil(spare_nodes + nodes / panels));
+}
+
+std::vector<SampleTime> instant_times(double length, double events) {
+  // Just inside each end, since a change of staff can make the measure jump there.
+  std::vector<SampleTime> times{{1e-6 * length, 0}, {(1 - 1e-6) * length, 0}};
+  // The worst instant is refined by a parabola, so half the nodes of a quadrature will do.
+  const double nodes = std::min<double>(1 + std::sqrt(std::min(events, 4.0) * 4 + events / 16) * 2,
+                                        most_gauss_nodes);
+  for (const QuadratureNode node : gauss_rule(static_cast<int>(nodes))) {
+    times.push_back({node.position * length, 0});
   }
-  if (instants) {
-    // Just inside each end, since a change of staff can make the measure jump there.
-    for (const double position : {1e-6, 1 - 1e-6}) sample_times.push_back({position * length, 0});
-    // The worst instant is refined by a parabola, so half the nodes of a quadrature will do.
-    const double nodes = std::min<double>(
-        1 + std::sqrt(std::min(events, 4.0) * 4 + events / 16) * 2, most_gauss_nodes);
-    for (const QuadratureNode node : gauss_rule(static_cast<int>(nodes))) {
-      sample_times.push_back({node.position * length, 0});
-    }
-    std::ranges::sort(sample_times, {}, &SampleTime::time);
-  }
-  return sample_times;
+  return times;
 }
 
 }  // namespace queuecell

@@ -23,9 +23,16 @@ struct SampleTime {
   double weight;  ///< In the quadrature; 0 for an instant.
 };
 
-/// `events` bounds the mean number of transitions over the piece, and `error` is what the
-/// quadrature may get wrong of a mean over it. In rising order.
-std::vector<SampleTime> choose_sample_times(double length, double events, double error,
-                                            bool quadrature, bool instants);
+/// A quadrature over the time from `begin` to `end`, in rising order. `events` bounds the mean
+/// number of transitions in it, and `error` is what it may get wrong of a mean over it.
+std::vector<SampleTime> quadrature_times(double begin, double end, double events, double error);
+
+/// The same for an integrand that is a normal distribution function or smoother, and whose argument
+/// moves by so many `deviations`.
+std::vector<SampleTime> smooth_quadrature_times(double begin, double end, double deviations,
+                                                double error);
+
+/// The instants of a piece at which `hold` is checked, in no order.
+std::vector<SampleTime> instant_times(double length, double events);
 
 }  // namespace queuecell

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "delay/threshold.hpp"
 #include "numerics/poisson_sum.hpp"
 #include "numerics/uniformization.hpp"
 #include "plan/pieces.hpp"
@@ -15,11 +16,10 @@
 //
 // where f is what becomes of a customer who finds x at t. There are three cases:
 // - f needs no future (taken at once, blocked, time averages): the integral of p is enough.
-// - f arrivals `wait` ahead. While that stays within the segment, f does not depend on t, and the
+// - f looks `wait` ahead. While that stays within the segment, f does not depend on t, and the
 //   integral of p is again enough. Otherwise p is sampled at Gauss nodes, on pieces cut at every
 //   kink.
-// - f is a mean wait, which arrivals ahead without end. The arrivals then feed a cohort, solved in
-// one
+// - f is a mean wait, which looks ahead without end. The arrivals then feed a cohort, solved in one
 //   linear system with the queue, and those still waiting at the end are followed later.
 //
 // p is scaled back to a total of 1 after each segment; the mass dropped stays on record in `lost`.
@@ -140,15 +140,53 @@ class ForwardEquations {
     return std::max(fastest_rate(processes, top), 2 * segment.arrival_rate);
   }
 
+  /// A long wait blurs the integrand, so that few nodes will do for most of the piece.
+  std::vector<SampleTime> quadrature_of(std::size_t index, const Piece& piece, double event_rate,
+                                        double error) {
+    const Segment& segment = timeline_[index];
+    const double arrivals = segment.arrival_rate * piece.length;
+    std::optional<Smoothness> smooth;
+    if (has_threshold(rules_) && rules_.contagion == 0 && rules_.lines == unlimited &&
+        !request_.fields.excess) {
+      // Generous, so that the nodes still serve if a search lowers later staffing.
+      const double most_present = 2 * (top_state(distribution_.layers) + 2 * arrivals) + 100;
+      smooth = smoothness(static_cast<int>(std::min<double>(most_present, most_states)),
+                          {index, segment.length - piece.begin}, piece.length, request_.wait,
+                          timeline_, context_);
+    }
+    if (!smooth || smooth->rough_time > piece.length / 2) {
+      return quadrature_times(0, piece.length, event_rate * piece.length, error);
+    }
+    solution_.samples_count_only_late = true;
+    std::vector<SampleTime> times;
+    if (smooth->rough_time > 0) {
+      times = quadrature_times(0, smooth->rough_time, event_rate * smooth->rough_time,
+                               error * piece.length / smooth->rough_time);
+    }
+    const Segment& deadline = timeline_[piece.deadline_segment];
+    const double departures = deadline.servers * deadline.service_rate * piece.length;
+    const double moved = std::abs(arrivals - departures) + std::sqrt(arrivals + departures);
+    std::ranges::copy(
+        smooth_quadrature_times(smooth->rough_time, piece.length, moved / smooth->spread, error),
+        std::back_inserter(times));
+    return times;
+  }
+
   void solve_piece(std::size_t index, const Piece& piece, double share) {
     const Segment& segment = timeline_[index];
     const bool tallied = request_.fields.deadline() && !segment.clearing;
     // Arrivals whose acceptable wait ends within the segment all face the same future.
     const bool quadrature = tallied && (!piece.within_segment || request_.fields.excess);
-    const double events = piece.length * event_rate(segment, timeline_[piece.deadline_segment]);
-    const std::vector<SampleTime> sample_times =
-        choose_sample_times(piece.length, events, context_.accuracy.quadrature / share, quadrature,
-                            request_.at_instants.has_value());
+    const double rate = event_rate(segment, timeline_[piece.deadline_segment]);
+    std::vector<SampleTime> sample_times;
+    if (quadrature) {
+      sample_times = quadrature_of(index, piece, rate, context_.accuracy.quadrature / share);
+    }
+    if (request_.at_instants) {
+      std::ranges::copy(instant_times(piece.length, rate * piece.length),
+                        std::back_inserter(sample_times));
+      std::ranges::sort(sample_times, {}, &SampleTime::time);
+    }
     // A snapshot's window can be some tiles wider than today's.
     Budget::foresee_memory(sizeof(double) * static_cast<double>(sample_times.size()) *
                            distribution_.depth() * (distribution_.layer(0).size() + 100));

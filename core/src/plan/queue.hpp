@@ -36,6 +36,8 @@ struct QueueSolution {
   double interrupted = 0;         ///< Services that its start cuts off, if nobody arrives in it.
   double overtime_after_end = 0;  ///< Of the plan's last interval, if overtime is requested.
   std::vector<Sample> samples;    ///< For the measures that depend on the acceptable wait.
+  /// They are enough to count the late, but not all who wait; the rest are then in time.
+  bool samples_count_only_late = false;
   /// For mean waits: the interval's arrivals that are still waiting at its end, without and with
   /// their own abandonment.
   std::optional<Cohort> potential, actual;

@@ -36,6 +36,10 @@ IntervalSolution solve_waits(const Timeline& timeline, const QueueSolution& queu
     reached(tally_scaled(sample.arrivals, sample.weight, deadline, request.wait, timeline, context,
                          solution.tally));
   }
+  if (queue.samples_count_only_late) {
+    Tally& tally = solution.tally;
+    tally.in_time = tally.served_in_time = std::max(tally.admitted - tally.late, 0.0);
+  }
   const auto followed = [&](Cohort cohort) {
     cohort.follow(infinity, timeline, context);
     reached(cohort.segments_ahead);
