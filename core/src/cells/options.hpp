@@ -117,6 +117,22 @@ inline constexpr Input contagion{
     .domain = Domain::amount,
     .help = "The extra arrivals per interval that each waiting customer causes. Default 0.",
     .neutral = 0};
+inline constexpr Input forecast_error{
+    .name = "forecast_error",
+    .form = QC_FORM_NUMBER,
+    .domain = Domain::share,
+    .help =
+        "The standard deviation of a day's true volume over its forecast, such as 0.1. Measures "
+        "are then over many such days. Default 0.",
+    .neutral = 0};
+inline constexpr Input confidence{
+    .name = "confidence",
+    .form = QC_FORM_NUMBER,
+    .domain = Domain::share,
+    .help =
+        "With forecast_error, take the one day whose volume this share of days stays under: 0.9 "
+        "staffs for nine days in ten. Default, and at 0: all days.",
+    .neutral = 0};
 inline constexpr Choice<Start> start{
     {.name = "start",
      .form = QC_FORM_NUMBER_OR_WORD,
@@ -371,6 +387,8 @@ inline constexpr auto all = std::to_array<const Input*>({
     &redial,
     &chat,
     &contagion,
+    &forecast_error,
+    &confidence,
     &start,
     &time,
     &shrinkage,

@@ -13,12 +13,15 @@ std::string explain(Burden burden) {
       return ", since the plan has so many intervals for its size; split it";
     case Burden::long_wait:
       return ", since wait is long enough to be followed through several intervals; use longer "
-             "intervals";
+             "intervals, or do without patience and handoff";
     case Burden::many_instants:
       return ", since hold instant and the measure excess look at many instants in each interval; "
              "do without them";
     case Burden::quantiles:
       return ", since a quantile solves each interval many times; ask for tail at a given wait";
+    case Burden::many_scenarios:
+      return ", since forecast_error solves the plan at many volumes, and most of all without "
+             "patience; give patience or confidence";
     case Burden::displaced_customers:
       return ", since handoff and requeue_patience keep count of every customer whose server has "
              "left; use policy finish or plain preempt";

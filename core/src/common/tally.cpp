@@ -1,6 +1,7 @@
 #include "common/tally.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace queuecell {
@@ -8,31 +9,30 @@ namespace {
 
 double mean(double sum, double count) { return count > 0 ? sum / count : undefined; }
 
+// The admitted are split into these in various ways.
+constexpr std::array parts_of_admitted{&Tally::delayed,  &Tally::late,           &Tally::in_time,
+                                       &Tally::served,   &Tally::served_in_time, &Tally::outlasting,
+                                       &Tally::abandoned};
+constexpr std::array other_fields{
+    &Tally::admitted,    &Tally::blocked,        &Tally::served_wait,
+    &Tally::actual_wait, &Tally::potential_wait, &Tally::potential_wait_squared,
+    &Tally::excess,      &Tally::duration,       &Tally::duty_time,
+    &Tally::busy_time,   &Tally::queue_time,     &Tally::present_time,
+    &Tally::overtime};
+
 }  // namespace
 
 void Tally::add(const Tally& other, double weight) {
-  for (const auto field : {&Tally::admitted,
-                           &Tally::blocked,
-                           &Tally::delayed,
-                           &Tally::late,
-                           &Tally::in_time,
-                           &Tally::served,
-                           &Tally::served_in_time,
-                           &Tally::outlasting,
-                           &Tally::abandoned,
-                           &Tally::served_wait,
-                           &Tally::actual_wait,
-                           &Tally::potential_wait,
-                           &Tally::potential_wait_squared,
-                           &Tally::excess,
-                           &Tally::duration,
-                           &Tally::duty_time,
-                           &Tally::busy_time,
-                           &Tally::queue_time,
-                           &Tally::present_time,
-                           &Tally::overtime}) {
-    this->*field += weight * other.*field;
+  for (const auto field : parts_of_admitted) this->*field += weight * other.*field;
+  for (const auto field : other_fields) this->*field += weight * other.*field;
+}
+
+void Tally::keep_in_range() {
+  for (const auto field : other_fields) {
+    if (this->*field < 0) this->*field = std::isinf(this->*field) ? infinity : 0;
   }
+  for (const auto field : parts_of_admitted) this->*field = std::clamp(this->*field, 0.0, admitted);
+  busy_time = std::min(busy_time, duty_time);
 }
 
 void Tally::add_served_at_once(double customers) {

@@ -37,6 +37,8 @@ struct Tally {
 
   [[nodiscard]] double arrivals() const { return admitted + blocked; }
   void add(const Tally& other, double weight = 1);
+  /// Undoes what rounding, or a quadrature's negative weights, has done to a sum near its limit.
+  void keep_in_range();
   /// Counts customers who found a free server.
   void add_served_at_once(double customers);
   /// Counts one admitted customer whose potential wait and patience are known.

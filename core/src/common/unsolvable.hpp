@@ -25,6 +25,7 @@ enum class Burden {
   long_wait,
   many_instants,
   quantiles,
+  many_scenarios,
   displaced_customers,
   slow_cycle,
   replications,

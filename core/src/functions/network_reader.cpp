@@ -8,6 +8,7 @@
 #include "cells/refusal.hpp"
 #include "cells/words.hpp"
 #include "functions/engine_reader.hpp"
+#include "functions/forecast_reader.hpp"
 #include "functions/shrinkage_reader.hpp"
 #include "simulation/traffic.hpp"
 
@@ -118,7 +119,7 @@ NetworkInput read_network(Call& call, std::vector<const Series*> more) {
                      .load = plan.highest_load()});
     const Variations variations =
         read_variations(call, plan, arrival_cvs[at], service_cvs[at], patience_cvs[at]);
-    input.network.nodes.push_back({std::move(plan),
+    input.network.nodes.push_back({with_forecast(plan, read_forecast(call)),
                                    variations,
                                    {waits[at], read_parameters(call).quantile_level},
                                    std::move(routing[at])});

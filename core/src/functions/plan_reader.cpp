@@ -7,6 +7,7 @@
 #include "cells/refusal.hpp"
 #include "cells/words.hpp"
 #include "functions/engine_reader.hpp"
+#include "functions/forecast_reader.hpp"
 #include "functions/shrinkage_reader.hpp"
 
 namespace queuecell {
@@ -45,7 +46,7 @@ Inputs shift_options() {
 Inputs queue_options() {
   return Inputs{&option::at, &option::start, &option::lines, &option::patience_cv,
                 &option::patience_shape} +
-         simulation_options();
+         forecast_options() + simulation_options();
 }
 
 Inputs day_options() { return {&option::days, &option::day, &option::overnight}; }
@@ -130,6 +131,7 @@ PlanReader::PlanReader(Call& call, const SeriesSource& series, std::vector<const
   if (arrivals.given() && arrivals.single() && !plan.steady_start && !plan.rules.cyclic) {
     call.warn(arrivals.about(0) + ", so the plan has a single interval." + collapse_hint);
   }
+  plan = with_forecast(plan, read_forecast(call));
   if (leaving.given()) read_leaving(leaving, staffing.given() ? levels : std::span<const double>());
 }
 

@@ -35,10 +35,11 @@ double give_staff(Call& call) {
 }
 
 double give_capacity(Call& call) { return SteadyCall(call).capacity(); }
-double give_blocking(Call& call) { return erlang_b(SteadyCall(call).load(), call.number(lines)); }
+double give_blocking(Call& call) { return SteadyCall(call).blocking(call.number(lines)); }
 
 double give_lines(Call& call) {
-  const double load = SteadyCall(call).load();
+  SteadyCall queue(call);
+  const double load = queue.load();
   const double most_blocked = call.number(blocking);
   if (load > 0 && (most_blocked == 0 || most_blocked == 1)) {
     refuse_number("blocking is " + shown(most_blocked) +
@@ -47,7 +48,7 @@ double give_lines(Call& call) {
   const Goal goal{.limits = {{Measure::blocked, most_blocked}},
                   .fractional = call.is_on(option::fractional)};
   return least_servers(goal, load, most_steady_servers,
-                       [=](double trial, Measure /*blocked*/) { return erlang_b(load, trial); });
+                       [&](double trial, Measure /*blocked*/) { return queue.blocking(trial); });
 }
 
 }  // namespace
@@ -61,20 +62,21 @@ std::vector<Function> steady_functions() {
   const Inputs for_capacity{&servers, &interval, &service_time, &wait, &target};
   const Inputs asked{&measure};
   const Inputs impatient{&patience};
-  const Inputs erlang_c{&option::shrinkage};
-  const Inputs erlang_a{&option::lines, &option::redial, &option::chat, &option::shrinkage};
+  const Inputs erlang_c = Inputs{&option::shrinkage} + forecast_options();
+  const Inputs erlang_a = Inputs{&option::lines, &option::redial, &option::chat} + erlang_c;
   const Inputs level{&option::level};
   return {
       {.name = "ERLANGB_BLOCK",
        .help = "The share of calls that find all lines busy and are lost (Erlang B).",
        .arguments = volume + Inputs{&lines},
+       .options = forecast_options(),
        .example = "=ERLANGB_BLOCK(100;1800;180;14)",
        .example_result = "0.05682",
        .code = give_blocking},
       {.name = "ERLANGB_LINES",
        .help = "The fewest lines that keep the share of lost calls within a limit (Erlang B).",
        .arguments = volume + Inputs{&blocking},
-       .options = {&option::fractional},
+       .options = Inputs{&option::fractional} + forecast_options(),
        .example = "=ERLANGB_LINES(100;1800;180;0.01)",
        .example_result = "18",
        .code = give_lines},

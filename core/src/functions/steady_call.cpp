@@ -6,8 +6,10 @@
 #include "cells/options.hpp"
 #include "cells/refusal.hpp"
 #include "cells/words.hpp"
+#include "forecast/mixture.hpp"
 #include "functions/shrinkage_reader.hpp"
 #include "staffing/rostering.hpp"
+#include "steady/many_days.hpp"
 
 namespace queuecell {
 namespace {
@@ -41,6 +43,7 @@ SteadyCall::SteadyCall(Call& call, Discipline discipline)
     : call_(call),
       interval_(call.number(steady_argument::interval)),
       service_time_(call.number(steady_argument::service_time)),
+      forecast_(read_forecast(call)),
       parameters_(read_parameters(call)) {
   const double arrivals = call.number(steady_argument::arrivals, 1);
   const double patience = call.number(steady_argument::patience);
@@ -55,12 +58,14 @@ SteadyCall::SteadyCall(Call& call, Discipline discipline)
   } else {
     service_time_ = 1;
   }
-  queue_ = {.load = call.has(steady_argument::arrivals) ? arrivals * service_time_ / interval_ : 0,
+  const double load = arrivals * forecast_.factor * service_time_ / interval_;
+  queue_ = {.load = call.has(steady_argument::arrivals) ? load : 0,
             .abandon_rate = service_time_ * rate_of(patience),
             .lines = call.number(option::lines, infinity),
             .redial = call.number(option::redial),
             .chat_times = read_chat_times(call, service_time_),
-            .in_time_first = discipline == Discipline::in_time_first};
+            .in_time_first = discipline == Discipline::in_time_first,
+            .forecast_error = forecast_.error};
   parameters_.wait /= service_time_;
   if (queue_.load > most_steady_servers || (queue_.load > 0 && queue_.load < smallest_input)) {
     refuse_number("arrivals, interval and service_time give a load of " + shown(queue_.load) +
@@ -81,20 +86,36 @@ std::string SteadyCall::overload() const {
          "PLAN_MEASURE.";
 }
 
+void SteadyCall::refuse_undefined(Measure measure) const {
+  const std::string name(describe(measure).name);
+  if (queue_.overloaded()) refuse_number("servers are too few: " + overload());
+  const double chance = chance_of_overload(queue_);
+  if (queue_.in_time_first && (measure == Measure::quantile || measure == Measure::wait_sd)) {
+    refuse_open_order(measure);
+  }
+  if (chance > negligible_overload) {
+    refuse_number(named(option::forecast_error) + " gives a chance of " + shown(chance) +
+                  " that a day is overloaded, which leaves " + name +
+                  " without a finite value; use confidence, or a model with patience.");
+  }
+  refuse_number("servers is " + shown(queue_.servers) + ", which leaves " + name +
+                " without a finite value, since nobody is served or the redials grow without end; "
+                "add servers.");
+}
+
+double SteadyCall::blocking(double lines) {
+  return blocking_of_many_days(queue_, lines, call_.budget());
+}
+
 double SteadyCall::value(Measure measure) {
   read_servers();
   const double value = steady_measure(queue_, measure, parameters_, call_.budget());
-  if (queue_.overloaded()) {
-    if (!std::isfinite(value)) refuse_number("servers are too few: " + overload());
-    call_.warn(overload());
-  } else if (!std::isfinite(value)) {
-    if (queue_.in_time_first) refuse_open_order(measure);
-    refuse_number(
-        "servers is " + shown(queue_.servers) + ", which leaves " +
-        std::string(describe(measure).name) +
-        " without a finite value, since nobody is served or the redials grow without end; "
-        "add servers.");
+  // MPW has no meaning in overload, but a day that the forecast's error has overloaded counts.
+  const bool is_certain = forecast_.error == 0 && !forecast_.is_one_of_many;
+  if (!std::isfinite(value) || (queue_.in_time_first && is_certain && queue_.overloaded())) {
+    refuse_undefined(measure);
   }
+  if (queue_.overloaded()) call_.warn(overload());
   return in_range(measure, value) * (is_duration(measure) ? service_time_ : 1);
 }
 
@@ -134,7 +155,7 @@ double SteadyCall::capacity() {
   if (std::isinf(load)) {
     refuse_number("target is met at any volume, so there is no most; tighten it.");
   }
-  return load * interval_ / service_time_;
+  return load / forecast_.factor * interval_ / service_time_;
 }
 
 }  // namespace queuecell

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "functions/forecast_reader.hpp"
 #include "functions/goal_reader.hpp"
 #include "functions/measure_reader.hpp"
 
@@ -35,6 +36,8 @@ class SteadyCall {
   explicit SteadyCall(Call& call, Discipline discipline = Discipline::first_come);
 
   [[nodiscard]] double load() const { return queue_.load; }
+  /// Erlang B.
+  double blocking(double lines);
   double value(Measure measure);
   double staff();
   double capacity();
@@ -43,10 +46,12 @@ class SteadyCall {
   void read_servers();
   Goal goal();
   [[nodiscard]] std::string overload() const;
+  [[noreturn]] void refuse_undefined(Measure measure) const;
 
   Call& call_;
   double interval_;
   double service_time_;
+  Forecast forecast_;
   SteadyQueue queue_;
   MeasureParameters parameters_;
 };

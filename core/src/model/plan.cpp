@@ -5,6 +5,14 @@
 
 namespace queuecell {
 
+Plan Plan::on_day(double factor) const {
+  Plan day = *this;
+  for (Interval& interval : day.intervals) interval.arrivals *= factor;
+  day.is_one_of_many = may_overload();
+  day.forecast_error = 0;
+  return day;
+}
+
 double Plan::duration() const {
   double sum = 0;
   for (const Interval& interval : intervals) sum += interval.length;

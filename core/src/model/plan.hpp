@@ -27,6 +27,13 @@ struct Plan {
   int present = 0;            ///< At the start, unless it is steady or the plan is cyclic.
   bool steady_start = false;  ///< The first interval has always been in force.
 
+  double forecast_error = 0;  ///< Its measures are then over many days; see forecast/mixture.hpp.
+  /// It is one of many days, so it is no fault if it has no steady state: everyone is then late.
+  bool is_one_of_many = false;
+
+  /// The one day whose arrivals are so many times the forecast.
+  [[nodiscard]] Plan on_day(double factor) const;
+  [[nodiscard]] bool may_overload() const { return is_one_of_many || forecast_error > 0; }
   [[nodiscard]] double duration() const;
   [[nodiscard]] double arrivals() const;
   [[nodiscard]] double highest_load() const;

@@ -4,6 +4,7 @@
 #include <boost/math/tools/toms748_solve.hpp>
 #include <cmath>
 #include <cstdint>
+#include <map>
 
 namespace queuecell {
 
@@ -31,6 +32,26 @@ std::optional<double> least_real(const Slack& slack, double scale, double most, 
     high = std::min(4 * high, most);
   }
   return boundary(slack, high, low, bits);
+}
+
+std::optional<double> least_real_near(const Slack& slack, double guess, double most, int bits) {
+  std::map<double, double> known;
+  const auto remembered = [&](double x) {
+    const auto [found, is_new] = known.try_emplace(x);
+    if (is_new) found->second = slack(x);
+    return found->second;
+  };
+  double near = std::min(guess, most);
+  const bool is_satisfied = remembered(near) >= 0;
+  for (double step = 0.1;; step *= 4) {
+    if (near == (is_satisfied ? 0 : most)) return is_satisfied ? std::optional(0.0) : std::nullopt;
+    const double far =
+        is_satisfied ? (step < 100 ? near / (1 + step) : 0) : std::min(near * (1 + step), most);
+    if ((remembered(far) >= 0) != is_satisfied) {
+      return boundary(remembered, std::max(near, far), std::min(near, far), bits);
+    }
+    near = far;
+  }
 }
 
 std::optional<int> least_whole(const std::function<bool(int)>& meets, int low, int high,

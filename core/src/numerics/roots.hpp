@@ -19,6 +19,9 @@ double boundary(const Slack& slack, double satisfied, double unsatisfied,
 std::optional<double> least_real(const Slack& slack, double scale, double most,
                                  int bits = full_precision_bits);
 
+/// The same for a slack that is costly, and a guess that may be close.
+std::optional<double> least_real_near(const Slack& slack, double guess, double most, int bits);
+
 /// The least whole number in [low, high] that `meets`, given that all above it do too.
 /// It tries `guess` first, and needs two trials if the guess is right.
 std::optional<int> least_whole(const std::function<bool(int)>& meets, int low, int high, int guess);

@@ -118,6 +118,15 @@ bool has_cycle(const Timeline& timeline, NumericContext& context) {
   return drains(flows.arrivals * (1 + 1e-12) - services, flows.growth);
 }
 
+double cycle_overload_factor(const Timeline& timeline, NumericContext& context) {
+  const Flows flows = flows_of(timeline);
+  if (flows.arrivals == 0 || timeline.rules().lines != unlimited || flows.growth < 0) {
+    return infinity;
+  }
+  if (flows.growth > 0) return 0;
+  return (flows.services + displaced_departures(timeline, context)) / flows.arrivals;
+}
+
 CycleStart find_cycle_start(const Timeline& timeline, QueueState guess, NumericContext& context,
                             int most_laps) {
   // A cycle much shorter than a service time changes little in a lap, however far it has to go.

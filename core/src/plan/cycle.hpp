@@ -8,6 +8,9 @@ namespace queuecell {
 /// Whether there is one.
 bool has_cycle(const Timeline& timeline, NumericContext& context);
 
+/// The factor on the arrivals from which there is none.
+double cycle_overload_factor(const Timeline& timeline, NumericContext& context);
+
 struct CycleStart {
   std::optional<QueueState> state;  ///< Unless the laps allowed were too few.
   int laps;

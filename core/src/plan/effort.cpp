@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "common/measure.hpp"
+#include "delay/threshold.hpp"
 #include "model/chain.hpp"
 #include "numerics/poisson_sum.hpp"
 
@@ -13,6 +14,10 @@ namespace {
 // About 1.5 ms, against the tens of microseconds that starting each batch's threads takes.
 constexpr double operations_worth_a_thread = 1.5e6;
 constexpr double cost_of_interval = 2000;
+constexpr double cost_of_jumping_a_state = 30;
+constexpr double cost_of_sampling_a_state = 10;
+// About what a wait of several intervals needs, where nobody abandons.
+constexpr double smooth_nodes = 10;
 
 // Those who wait hold few of the queue's states, so one wait among the displaced costs far less.
 constexpr double queues_per_displaced_wait = 100;
@@ -51,6 +56,7 @@ double displaced_steps(const Segment& segment, double present, const Rules& rule
 WorkEstimate estimate_work(const Plan& plan, const Timeline& timeline, const Request& request) {
   const Rules& rules = plan.rules;
   const bool follows_waits = request.fields.deadline() || request.at_instants;
+  const bool has_cohorts = request.fields.actual_wait || request.fields.potential_wait;
   WorkEstimate estimate{std::vector<double>(timeline.intervals() + 1),
                         std::vector<double>(timeline.intervals() + 1)};
   double present = plan.present;
@@ -73,11 +79,26 @@ WorkEstimate estimate_work(const Plan& plan, const Timeline& timeline, const Req
     // deviations.
     const double step = cost_of_process_step + cost_of_state_step * spread;
     const double displaced = step * displaced_steps(segment, before, rules);
-    estimate.queue[segment.interval + 1] +=
-        cost_of_interval + rate * std::min(segment.length, until_steady) * step + displaced;
+    double stepping = rate * std::min(segment.length, until_steady) * step;
+    // A queue that stays far above its servers is moved in one jump, unless it feeds cohorts.
+    const bool is_free = has_threshold(rules) && rules.lines == unlimited;
+    if (is_free && !has_cohorts && std::min(before, present) > segment.servers + spread) {
+      stepping =
+          std::min(stepping, cost_of_jumping_a_state * (spread + std::abs(present - before)));
+    }
+    estimate.queue[segment.interval + 1] += cost_of_interval + stepping + displaced;
+    if (has_cohorts && segment.arrival_rate > 0 && !is_free) {
+      estimate.waits[segment.interval + 1] += queue * step;
+    }
     if (!follows_waits || segment.arrival_rate == 0) continue;
     // Gauss nodes where the wait runs past the segment, each followed until the queue has gone.
-    const double nodes = 2 + 2 * std::sqrt(rate * std::min(segment.length, request.wait));
+    double nodes = 2 + 2 * std::sqrt(rate * std::min(segment.length, request.wait));
+    if (is_free && !request.fields.excess) {
+      if (request.wait > 3 * segment.length) nodes = std::min(nodes, smooth_nodes);
+      estimate.waits[segment.interval + 1] +=
+          nodes * (cost_of_interval + cost_of_sampling_a_state * spread);
+      continue;
+    }
     const Segment& next = timeline[timeline.next(&segment - &timeline[0])];
     const double steps = std::min(rate * request.wait / 2, 2 * queue) +
                          displaced_steps(next, present, rules) / queues_per_displaced_wait;
@@ -111,7 +132,10 @@ unsigned WorkProjection::threads() const {
 Burden main_burden(const Plan& plan, const Request& request) {
   const double interval = plan.duration() / static_cast<double>(plan.intervals.size());
   if (request.at_instants || request.fields.excess) return Burden::many_instants;
-  if (request.fields.deadline() && request.wait > interval / 2) return Burden::long_wait;
+  if (plan.forecast_error > 0) return Burden::many_scenarios;
+  if (request.fields.deadline() && request.wait > interval / 2 && !has_threshold(plan.rules)) {
+    return Burden::long_wait;
+  }
   if (plan.intervals.size() > many_intervals) return Burden::many_intervals;
   return counts_the_displaced(plan.rules) ? Burden::displaced_customers : Burden::large_queue;
 }

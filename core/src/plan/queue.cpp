@@ -183,8 +183,10 @@ class ForwardEquations {
       sample_times = quadrature_of(index, piece, rate, context_.accuracy.quadrature / share);
     }
     if (request_.at_instants) {
-      std::ranges::copy(instant_times(piece.length, rate * piece.length),
-                        std::back_inserter(sample_times));
+      const double usual_rate = 2 * segment.servers * segment.service_rate + rules_.abandon_rate;
+      std::ranges::copy(
+          instant_times(piece.length, (request_.is_mixed ? usual_rate : rate) * piece.length),
+          std::back_inserter(sample_times));
       std::ranges::sort(sample_times, {}, &SampleTime::time);
     }
     // A snapshot's window can be some tiles wider than today's.

@@ -11,6 +11,7 @@ struct Request {
   TallyFields fields{};
   double wait = 0;                           ///< The acceptable wait.
   std::optional<TallyFields> at_instants{};  ///< Also for an arrival at each of many instants.
+  bool is_mixed = false;  ///< The instants must be the same at any volume, so that they add up.
 };
 
 }  // namespace queuecell

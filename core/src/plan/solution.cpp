@@ -52,17 +52,4 @@ QueueState solve_plan(const Timeline& timeline, QueueState start, const RequestO
   return start;
 }
 
-PlanSolution tally_plan(const Timeline& timeline, QueueState start, const Request& request,
-                        NumericContext context, unsigned threads,
-                        const WorkProjection* projection) {
-  std::vector<Tally> tallies;
-  solve_plan(
-      timeline, std::move(start), [&](std::size_t /*interval*/) { return request; }, context,
-      threads,
-      [&](std::size_t /*interval*/, const QueueSolution& /*queue*/,
-          const IntervalSolution& solution) { tallies.push_back(solution.tally); },
-      projection);
-  return {std::move(tallies), context.lost};
-}
-
 }  // namespace queuecell

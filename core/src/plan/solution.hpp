@@ -21,14 +21,4 @@ QueueState solve_plan(const Timeline& timeline, QueueState start, const RequestO
 /// For following the queue alone.
 inline Request no_request(std::size_t /*interval*/) { return {}; }
 
-struct PlanSolution {
-  std::vector<Tally> tallies;  ///< Of each interval.
-  double lost = 0;             ///< A bound on the probability dropped by truncation.
-};
-
-/// The same request of every interval.
-PlanSolution tally_plan(const Timeline& timeline, QueueState start, const Request& request,
-                        NumericContext context, unsigned threads,
-                        const WorkProjection* projection = nullptr);
-
 }  // namespace queuecell

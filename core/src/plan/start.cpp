@@ -51,6 +51,22 @@ bool has_steady_state(const Timeline& timeline, double staffing) {
                 first.contagion_rate - rules.abandon_rate);
 }
 
+double overload_factor(const Plan& plan, const Timeline& timeline, NumericContext& context) {
+  if (plan.rules.cyclic) return cycle_overload_factor(timeline, context);
+  const Segment& first = timeline[0];
+  const double growth = first.contagion_rate - plan.rules.abandon_rate;
+  if (!plan.steady_start || first.arrival_rate == 0 || plan.rules.lines != unlimited ||
+      growth < 0) {
+    return infinity;
+  }
+  return growth > 0 ? 0 : first.staffing * first.service_rate / first.arrival_rate;
+}
+
+bool is_overloaded(const Plan& plan, const Timeline& timeline, NumericContext& context) {
+  if (plan.rules.cyclic) return !has_cycle(timeline, context);
+  return plan.steady_start && !has_steady_state(timeline, plan.intervals.front().staffing);
+}
+
 QueueState starting_state(const Plan& plan, const Timeline& timeline, NumericContext& context) {
   const bool contagious = plan.rules.contagion > 0;
   if (plan.rules.cyclic) {

@@ -24,7 +24,11 @@ std::size_t tally_scaled(DelayedArrivals arrivals, double weight, const TallyFie
 
 IntervalSolution solve_waits(const Timeline& timeline, const QueueSolution& queue,
                              const Request& request, NumericContext& context) {
-  IntervalSolution solution{queue.tally, {}};
+  IntervalSolution solution{.tally = queue.tally,
+                            .instants = {},
+                            .present_at_end = queue.end.mean_present(),
+                            .interrupted = queue.interrupted,
+                            .overtime_after_end = queue.overtime_after_end};
   solution.tally.overtime += queue.overtime_after_end;
   const auto reached = [&](std::size_t segments_ahead) {
     solution.segments_ahead = std::max(solution.segments_ahead, segments_ahead);

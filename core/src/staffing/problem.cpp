@@ -77,10 +77,17 @@ Plan StaffingProblem::staffed(const Levels& levels) const {
   return result;
 }
 
+std::vector<Measure> StaffingProblem::measures() const {
+  std::vector<Measure> measures;
+  for (const Limit& limit : goals.front().limits) measures.push_back(tallied(limit.measure));
+  return measures;
+}
+
 Request StaffingProblem::request(std::size_t interval) const {
   const std::vector<Limit>& limits = goals[interval].limits;
   const Limit& target = limits.front();
-  Request request{.wait = target.measure == Measure::quantile ? target.bound : parameters.wait};
+  Request request{.wait = target.measure == Measure::quantile ? target.bound : parameters.wait,
+                  .is_mixed = plan.forecast_error > 0};
   for (const Limit& limit : std::span(limits).subspan(1)) request.fields.include(limit.measure);
   (hold == Hold::instant ? request.at_instants.emplace() : request.fields)
       .include(tallied(target.measure));
@@ -115,6 +122,24 @@ double StaffingProblem::total_headroom(const Tally& total) const {
   const Limit& target = goals.front().limits.front();
   return as_headroom(target, tally_slack(target, total, parameters.quantile_level),
                      parameters.quantile_level);
+}
+
+OffRoster::OffRoster(const Plan& plan) : plan_(plan) {
+  for (std::size_t k = 0; k < plan.intervals.size(); ++k) {
+    if (plan.intervals[k].arrivals > 0) last_arrivals_ = k;
+  }
+}
+
+double OffRoster::in(std::size_t interval, const IntervalSolution& solution) const {
+  const Rules& rules = plan_.rules;
+  const bool ends_plan = interval + 1 == plan_.intervals.size() && !rules.cyclic;
+  double services = ends_plan ? solution.present_at_end : 0;
+  // No target protects these, so one token server would otherwise stand in for the closing.
+  if (rules.closing == Closing::every || (interval > last_arrivals_ && !rules.cyclic)) {
+    services += solution.interrupted;
+  }
+  return solution.tally.overtime - solution.overtime_after_end +
+         services / plan_.intervals[interval].service_rate;
 }
 
 LevelBounds::LevelBounds(const StaffingProblem& problem)

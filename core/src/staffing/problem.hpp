@@ -1,5 +1,6 @@
 #pragma once
 
+#include "forecast/factor.hpp"
 #include "plan/waits.hpp"
 #include "staffing/hold.hpp"
 #include "staffing/search.hpp"
@@ -24,6 +25,7 @@ struct StaffingProblem {
   Hold hold = Hold::interval;
   std::size_t intervals_per_block = 1;
   StaffingCosts costs{};
+  Scenarios scenarios{Scenario{}};  ///< That stand for the plan's forecast error during a search.
 
   [[nodiscard]] std::size_t intervals() const { return plan.intervals.size(); }
   [[nodiscard]] std::size_t blocks() const { return block_of(intervals() - 1) + 1; }
@@ -35,6 +37,8 @@ struct StaffingProblem {
   }
   [[nodiscard]] Plan staffed(const Levels& levels) const;
 
+  /// Those that the goals limit, as a tally has them.
+  [[nodiscard]] std::vector<Measure> measures() const;
   /// What must be computed to judge an interval.
   [[nodiscard]] Request request(std::size_t interval) const;
   /// The least slack of the interval's limits, on a scale where each server adds about as much as
@@ -43,6 +47,18 @@ struct StaffingProblem {
                                 const IntervalSolution& solution) const;
   /// The same for the target, given the tally of the whole plan.
   [[nodiscard]] double total_headroom(const Tally& total) const;
+};
+
+/// The work that a plan leaves to be done off its roster.
+class OffRoster {
+ public:
+  explicit OffRoster(const Plan& plan);
+
+  [[nodiscard]] double in(std::size_t interval, const IntervalSolution& solution) const;
+
+ private:
+  const Plan& plan_;
+  std::size_t last_arrivals_ = 0;  ///< The last interval with any.
 };
 
 /// The range of each block's level. Throws if one is empty.

@@ -1,36 +1,11 @@
 #include "staffing/rostering.hpp"
 
 #include <cmath>
-#include <numeric>
 
-#include "plan/effort.hpp"
-#include "plan/solution.hpp"
-#include "plan/start.hpp"
+#include "common/unsolvable.hpp"
+#include "staffing/verdict.hpp"
 
 namespace queuecell {
-namespace {
-
-std::vector<std::size_t> find_misses(const StaffingProblem& problem, const Plan& plan,
-                                     Budget& budget) {
-  const Timeline timeline(plan.intervals, plan.rules);
-  NumericContext context{.budget = budget, .highest_state = highest_state(plan)};
-  std::vector<std::size_t> misses;
-  Tally total;
-  solve_plan(timeline, starting_state(plan, timeline, context),
-             std::bind_front(&StaffingProblem::request, &problem), context, 1,
-             [&](std::size_t k, const QueueSolution& /*queue*/, const IntervalSolution& solution) {
-               if (problem.headroom(k, timeline, solution) < 0) misses.push_back(k);
-               total.add(solution.tally);
-             });
-  if (misses.empty() && problem.hold == Hold::total && problem.total_headroom(total) < 0) {
-    misses.resize(problem.intervals());
-    std::iota(misses.begin(), misses.end(), 0);
-  }
-  return misses;
-}
-
-}  // namespace
-
 double rostered(double at_work, double shrinkage, bool fractional) {
   const double exact = snap_to_whole(at_work / (1 - shrinkage));
   return fractional ? exact : std::ceil(exact);
@@ -67,7 +42,7 @@ void confirm(const StaffingProblem& problem, std::span<const double> shrinkage,
              std::vector<double>& roster, Budget& budget) {
   for (;;) {
     const std::vector<std::size_t> misses =
-        find_misses(problem, with_roster(problem.plan, roster, shrinkage), budget);
+        judge(problem, with_roster(problem.plan, roster, shrinkage), budget).misses();
     if (misses.empty()) return;
     const std::vector<double> before = roster;
     const auto has_room = [&](std::size_t k) {

@@ -85,7 +85,8 @@ double least_steady_servers(SteadyQueue queue, const Goal& goal, MeasureParamete
                             Budget& budget) {
   queue.servers = 1;
   const double load = queue.load / queue.capacity();
-  const double guess = load + (queue.abandon_rate > 0 ? 0.2 : 1) * std::sqrt(load) + 1;
+  const double deviation = std::sqrt(load + std::pow(queue.forecast_error * load, 2));
+  const double guess = load + (queue.abandon_rate > 0 ? 0.2 : 1) * deviation + 1;
   return least_servers(goal, guess, most_steady_servers, [&](double servers, Measure measure) {
     queue.servers = servers;
     return stable_measure(queue, measure, parameters, budget);

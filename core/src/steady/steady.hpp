@@ -17,9 +17,15 @@ struct SteadyQueue {
   std::vector<double> chat_times{};  ///< Mean service times at 2, 3, ... simultaneous chats.
   bool in_time_first = false;        ///< Legros's MPW discipline, on a plain Erlang C queue.
 
+  double forecast_error = 0;
+  /// Of the mixture over forecast errors. A tenth of the accuracy promised, unless a guess will do.
+  double tolerance = 1e-7;
+
   /// Departures per unit of time while every server is full.
   [[nodiscard]] double capacity() const;
-  /// Whether the queue grows without end.
+  /// Whether every arrival stays until served.
+  [[nodiscard]] bool keeps_everyone() const;
+  /// Whether the queue grows without end, on a day as forecast.
   [[nodiscard]] bool overloaded() const;
 };
 

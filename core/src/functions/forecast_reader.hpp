@@ -1,0 +1,19 @@
+#pragma once
+
+#include "cells/call.hpp"
+#include "model/plan.hpp"
+
+namespace queuecell {
+
+/// How a call's true volume differs from its `arrivals`.
+struct Forecast {
+  double error = 0;             ///< Over many days; 0 if the call is about one.
+  double factor = 1;            ///< Of that one day.
+  bool is_one_of_many = false;  ///< `confidence` has chosen it.
+};
+
+Inputs forecast_options();
+Forecast read_forecast(Call& call);
+Plan with_forecast(const Plan& plan, const Forecast& forecast);
+
+}  // namespace queuecell
