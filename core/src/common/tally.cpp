@@ -35,6 +35,12 @@ void Tally::keep_in_range() {
   busy_time = std::min(busy_time, duty_time);
 }
 
+void Tally::make_means_endless() {
+  queue_time = present_time = infinity;
+  if (admitted == 0) return;
+  served_wait = actual_wait = potential_wait = potential_wait_squared = excess = infinity;
+}
+
 void Tally::add_served_at_once(double customers) {
   admitted += customers;
   in_time += customers;

@@ -39,6 +39,8 @@ struct Tally {
   void add(const Tally& other, double weight = 1);
   /// Undoes what rounding, or a quadrature's negative weights, has done to a sum near its limit.
   void keep_in_range();
+  /// For a queue that grows without end.
+  void make_means_endless();
   /// Counts customers who found a free server.
   void add_served_at_once(double customers);
   /// Counts one admitted customer whose potential wait and patience are known.

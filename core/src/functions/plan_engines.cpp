@@ -118,7 +118,9 @@ Rosters staff_plans(Call& call, std::span<const RosterProblem> problems, const D
       rosters[day] = roster(problem, found.levels, shrinkage);
     } else {
       rosters[day] = roster(problem, exact_staffing(problem, budget), shrinkage);
-      if (std::ranges::max(shrinkage) > 0) confirm(problem, shrinkage, rosters[day], budget);
+      if (std::ranges::max(shrinkage) > 0 || problem.plan.forecast_error > 0) {
+        confirm(problem, shrinkage, rosters[day], budget);
+      }
     }
   });
   if (!converged) call.warn(not_converged);

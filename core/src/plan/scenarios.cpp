@@ -79,11 +79,7 @@ IntervalSolution overloaded_interval(const Timeline& timeline, std::size_t inter
     }
   }
   tally.delayed = tally.late = tally.outlasting = tally.served = tally.admitted;
-  tally.queue_time = tally.present_time = infinity;
-  if (tally.admitted > 0) {
-    tally.served_wait = tally.actual_wait = tally.excess = infinity;
-    tally.potential_wait = tally.potential_wait_squared = infinity;
-  }
+  tally.make_means_endless();
   // Each of its instants is like the whole interval.
   Tally rates;
   rates.add(tally, 1 / tally.duration);

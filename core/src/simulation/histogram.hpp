@@ -17,6 +17,7 @@ class Histogram {
   static double bytes(int bins_per_doubling);
 
   void add(double wait);
+  void add_endless(double customers) { total_ += customers; }
   /// `other` has bins of the same width.
   void add(const Histogram& other, double weight = 1);
 

@@ -3,11 +3,9 @@
 #include <cmath>
 
 #include "common/unsolvable.hpp"
-#include "plan/cycle.hpp"
-#include "plan/start.hpp"
+#include "forecast/mixture.hpp"
 #include "simulation/network_run.hpp"
-#include "simulation/traffic.hpp"
-#include "simulation/warm_up.hpp"
+#include "simulation/starts.hpp"
 
 namespace queuecell {
 namespace {
@@ -16,49 +14,26 @@ namespace {
 // large centre a margin of about 0.01.
 constexpr double default_events = 9.6e7;
 constexpr double events_to_set_up = 20;
+// The warm-up of many days is estimated from this many.
+constexpr int sample_days = 64;
+constexpr double events_to_draw_a_factor = 50;
+// Keeps the factor's draws apart from the stations' streams.
+constexpr std::uint64_t factor_stream = 1000;
 
-double square(double x) { return x * x; }
-
-/// Long enough for a station that starts empty to forget it: several service times, and several
-/// relaxation times, variability / (capacity (1 - sqrt(utilization))^2), of its queue.
-double warm_up_time(const Plan& offered, const Variations& variations) {
-  double time = 0;
-  double arrivals = 0;
-  double services = 0;
-  double server_services = 0;
-  for (const Interval& interval : offered.intervals) {
-    time += interval.length;
-    arrivals += interval.arrivals;
-    services += interval.length * interval.service_rate;
-    server_services += interval.length * interval.service_rate * interval.staffing;
-    if (offered.steady_start) break;
+double mean_warm_up(const Starts& starts, double error) {
+  if (error == 0) return starts.warm_up(1);
+  double sum = 0;
+  for (int day = 0; day < sample_days; ++day) {
+    sum += starts.warm_up(ForecastFactor(error).quantile((day + 0.5) / sample_days));
   }
-  if (arrivals == 0) return 0;
-  const double service_spread = (1 + square(variations.service.cv)) / 2;
-  const double variability =
-      std::max(service_spread + (square(variations.arrival.cv) - 1) / 2, 0.5);
-  const double root_gap = std::sqrt(server_services) - std::sqrt(arrivals);
-  const Rules& rules = offered.rules;
-  double relaxation = root_gap > 0 ? variability * time / square(root_gap) : infinity;
-  if (rules.abandon_rate > 0) {
-    relaxation = std::min(relaxation, (1 + square(variations.patience.cv)) / rules.abandon_rate);
-  }
-  if (rules.lines != unlimited) {
-    const double crossing = rules.lines / std::abs(arrivals - server_services);
-    relaxation = std::min(relaxation, time * std::min(crossing, square(rules.lines) / arrivals));
-  }
-  // Shift ends alone can keep a queue stable; it then converges over some hundreds of cycles.
-  if (std::isinf(relaxation)) relaxation = 100 * time;
-  return 10 * service_spread * time / services + 4 * relaxation;
+  return sum / sample_days;
 }
 
-void require_steady_state(const Plan& offered, Budget& budget) {
-  const Timeline timeline(offered.intervals, offered.rules);
-  NumericContext context{budget};
-  if (offered.rules.cyclic && !has_cycle(timeline, context)) throw Unsolvable(Obstacle::no_cycle);
-  if (offered.steady_start && !has_steady_state(timeline, offered.intervals.front().staffing)) {
-    throw Unsolvable(Obstacle::no_steady_state);
-  }
+/// The runs of a batch each take their factor from another equal part of its distribution. Batches
+/// stay independent, and vary far less.
+double draw_factor(double error, double run, double runs, Random random) {
+  if (error == 0) return 1;
+  return ForecastFactor(error).quantile(std::min((run + random.uniform()) / runs, 1 - 1e-16));
 }
 
 }  // namespace
@@ -74,56 +49,57 @@ std::vector<Batches> simulate(const Network& network, bool quantiles, Replicatio
                         .run = {}};
   Budget::foresee_memory(experiment.record_bytes);
 
-  const std::vector<Plan> offered = offered_plans(network, false);
+  const Starts starts(network, budget);
   std::vector<Timeline> timelines;
-  double warm_up = 0;
-  double opening_rate = 0;
-  double from_outside = 0;
-  double visits = 0;
-  for (std::size_t index = 0; index < offered.size(); ++index) {
-    const Network::Node& node = network.nodes[index];
-    require_steady_state(offered[index], budget);
+  for (const Network::Node& node : network.nodes) {
     const Timeline& timeline = timelines.emplace_back(node.plan.intervals, node.plan.rules);
     experiment.blank_records.emplace_back(intervals, node.parameters.wait,
                                           1 / timeline.rate_scale(), quantiles);
-    warm_up += warm_up_time(offered[index], node.variations);
-    opening_rate += offered[index].intervals[0].arrivals / first.intervals[0].length;
-    for (std::size_t k = 0; k < intervals; ++k) {
-      from_outside += node.plan.intervals[k].arrivals;
-      visits += offered[index].intervals[k].arrivals;
-    }
     experiment.events_per_run +=
         events_to_set_up + 2 * (node.plan.present + static_cast<double>(intervals));
   }
-  if (from_outside > 0) warm_up *= std::max(visits / from_outside / stations, 1.0);
-  experiment.events_per_run += 2 * visits;
+  experiment.events_per_run += 2 * starts.visits();
 
-  RunLength length;
-  if (first.steady_start) {
-    length.warm_up = warm_up;
-    experiment.events_per_run += 2 * opening_rate * warm_up;
-    for (const Timeline& timeline : timelines) {
-      if (timeline[0].staffing == timeline[0].servers) continue;
-      experiment.events_per_run += 2 * WarmUp::turns_per_service * timeline.rate_scale() * warm_up;
-    }
-  } else if (first.rules.cyclic) {
-    const double laps = std::ceil(warm_up / timelines.front().period());
-    blaming(Burden::warm_up,
-            [&] { budget.foresee(laps * experiment.events_per_run * cost_of_event); });
-    length.warm_up_laps = static_cast<long>(laps);
-    experiment.events_per_batch = laps * experiment.events_per_run;
+  const double error = first.forecast_error;
+  // Unless each has a factor of its own, the runs of a cycle are laps that share a warm-up.
+  const bool shares_warm_up = first.rules.cyclic && error == 0 && starts.overload() > 1;
+  const double warm_up = mean_warm_up(starts, error);
+  const double warm_up_events =
+      warm_up * (first.rules.cyclic ? experiment.events_per_run / starts.period()
+                                    : starts.opening_event_rate());
+  if (first.rules.cyclic) {
+    blaming(Burden::warm_up, [&] { budget.foresee(warm_up_events * cost_of_event); });
   }
+  (shares_warm_up ? experiment.events_per_batch : experiment.events_per_run) += warm_up_events;
+  if (error > 0) experiment.events_per_run += events_to_draw_a_factor;
   experiment.run = [&](long begin, long end, Random root, std::span<Record> records) {
-    // The runs of a cyclic plan are consecutive laps, so a batch warms up only once.
-    RunLength run_length = length;
-    if (first.rules.cyclic) run_length.laps = end - begin;
-    for (long run = begin; run < end; run += run_length.laps) {
-      run_network(network, timelines, run_length, root.stream(run), records, budget);
+    if (shares_warm_up) {
+      RunLength length = starts.run_length(1);
+      length.laps = end - begin;
+      return run_network(network, timelines, length, root.stream(begin), records, budget);
+    }
+    for (long run = begin; run < end; ++run) {
+      const Random random = root.stream(run);
+      const double factor =
+          draw_factor(error, static_cast<double>(run - begin), static_cast<double>(end - begin),
+                      random.stream(factor_stream));
+      if (factor >= starts.overload()) {
+        budget.spend(cost_of_event * events_to_set_up * stations * static_cast<double>(intervals));
+        starts.record_overloaded(factor, records);
+      } else {
+        run_network(network, timelines, starts.run_length(factor), random, records, budget);
+      }
     }
   };
-  const bool mostly_warms_up = warm_up > 10 * timelines.front().period();
-  return blaming(mostly_warms_up ? Burden::warm_up : Burden::replications,
-                 [&] { return replicate(experiment, replication, budget); });
+  const bool mostly_warms_up = warm_up > 10 * starts.period();
+  std::vector<Batches> batches =
+      blaming(mostly_warms_up ? Burden::warm_up : Burden::replications,
+              [&] { return replicate(experiment, replication, budget); });
+  if (error > 0 && ForecastFactor(error).chance_above(starts.overload()) > negligible_overload) {
+    // Even if no such day was drawn, the mean waits have no value.
+    for (Batches& each : batches) each.records.front().make_means_endless();
+  }
+  return batches;
 }
 
 Breakdown simulated_measure(const Network& network, std::size_t station, const Batches& batches,

@@ -21,6 +21,7 @@ class StationRun {
         record_(record),
         laps_(length.laps),
         lap_(-length.warm_up_laps),
+        factor_(length.factor),
         warm_up_(timeline[0], length.warm_up),
         tolerance_(length.time_tolerance(timeline)),
         gaps_(node.variations.arrival),
@@ -103,8 +104,8 @@ class StationRun {
                    : next > 0                   ? lap_begin() + timeline_[next].begin
                               : static_cast<double>(lap_ + 1) * timeline_.period();
     segment_end_ = std::max(segment_end_, time);
-    mean_gap_ = 1 / segment.arrival_rate;
-    next_arrival_ = segment.arrival_rate > 0 ? time + gap_left_ * mean_gap_ : infinity;
+    mean_gap_ = 1 / (factor_ * segment.arrival_rate);
+    next_arrival_ = std::isfinite(mean_gap_) ? time + gap_left_ * mean_gap_ : infinity;
     if (std::isinf(segment.length)) record_.tallies[row_] = {};
   }
 
@@ -126,6 +127,7 @@ class StationRun {
   Record& record_;
   long laps_;
   long lap_;
+  double factor_;
   WarmUp warm_up_;
   double tolerance_;
   Sampler gaps_;

@@ -11,6 +11,8 @@ struct RunLength {
   long warm_up_laps = 0;  ///< Of a cyclic plan.
   long laps = 1;          ///< That are counted.
 
+  double factor = 1;  ///< On the arrivals from outside.
+
   /// A run's clock is a sum over the whole of it.
   [[nodiscard]] double time_tolerance(const Timeline& timeline) const {
     return queuecell::time_tolerance(

@@ -63,6 +63,13 @@ void Record::add_customer(std::size_t row, double potential_wait, double patienc
   histograms_.back().add(potential_wait);
 }
 
+void Record::add_overloaded(std::size_t row, const Tally& tally) {
+  tallies[row].add(tally);
+  if (histograms_.empty()) return;
+  histograms_[row].add_endless(tally.admitted);
+  histograms_.back().add_endless(tally.admitted);
+}
+
 bool never_varied(Estimate estimate) { return estimate.margin <= 1e-12 * std::abs(estimate.value); }
 
 double Batches::runs() const {

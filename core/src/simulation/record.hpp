@@ -20,6 +20,12 @@ class Record {
   [[nodiscard]] double acceptable_wait() const { return acceptable_wait_; }
   void add_customer(std::size_t row, double potential_wait, double patience);
 
+  /// For a day without a steady state, whose admitted customers all wait for ever.
+  void add_overloaded(std::size_t row, const Tally& tally);
+  void make_means_endless() {
+    for (Tally& tally : tallies) tally.make_means_endless();
+  }
+
   std::vector<Tally> tallies;
   double runs = 0;
 

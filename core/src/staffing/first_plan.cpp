@@ -10,6 +10,7 @@ namespace queuecell {
 namespace {
 
 constexpr double cost_of_guess = 2e4;
+constexpr double tolerance_of_guess = 0.02;
 
 /// The mean number in an infinite-server queue, averaged over each interval.
 std::vector<double> offered_loads(const Plan& plan) {
@@ -41,7 +42,15 @@ double steady_level(const StaffingProblem& problem, std::size_t k, double load, 
     if (is_duration(limit.measure)) limit.bound *= interval.service_rate;
   }
   goal.fewest = 1;
-  const SteadyQueue queue{.load = load, .abandon_rate = abandon_rate / interval.service_rate};
+  SteadyQueue queue{.load = load, .abandon_rate = abandon_rate / interval.service_rate};
+  const double error = problem.plan.forecast_error;
+  if (queue.keeps_everyone() && !std::ranges::all_of(goal.limits, is_share, &Limit::measure)) {
+    // A steady queue has no mean wait over days of which some are overloaded, but a plan has.
+    queue.load *= 1 + error;
+  } else {
+    queue.forecast_error = error;
+    queue.tolerance = tolerance_of_guess;
+  }
   const MeasureParameters parameters{problem.parameters.wait * interval.service_rate,
                                      problem.parameters.quantile_level};
   try {

@@ -11,8 +11,7 @@
 namespace queuecell {
 namespace {
 
-// The bound on the quadrature is loose: with these, service levels are good to about 1e-4.
-constexpr Accuracy rough{.negligible = 1e-8, .quadrature = 0.1, .state = 1e-5};
+constexpr Precision rough = Precision::rough;
 // What exchanges save falls in proportion to the level, and so above this does their allowance.
 constexpr double large_level = 40;
 // One server is a large part of a small team's cost, so it is worth searching harder. That is done

@@ -7,6 +7,8 @@
 #include "numerics/uniformization.hpp"
 #include "plan/effort.hpp"
 #include "plan/start.hpp"
+#include "staffing/first_plan.hpp"
+#include "staffing/verdict.hpp"
 
 namespace queuecell {
 namespace {
@@ -14,6 +16,8 @@ namespace {
 // Rounds that have neither converged nor repeated by now are ended as if they had.
 constexpr std::size_t most_rounds = 50;
 constexpr double cost_of_trial = 1000;
+// A day within 1% of overload counts as overloaded, since it would take very long to solve.
+constexpr double near_overload = 1.01;
 
 /// Calls visit(index, distribution of the number present) for each of the rising `times`.
 /// It cannot use `solve_plan`, which does not stop at given times.
@@ -46,9 +50,47 @@ void visit_distributions(const Plan& plan, std::span<const double> times, Numeri
   }
 }
 
-/// Whether an arrival who finds `present` meets the interval's goal if `servers` stay for ever.
-bool meets_at_constant_level(const StaffingProblem& problem, std::size_t k, MassVector present,
+/// What an arrival finds, over all the scenarios. Busy days have more arrivals, and so weigh more.
+struct Found {
+  MassVector present;
+  double overloaded = 0;  ///< The chance that the day has no steady state.
+};
+
+void visit_mixtures(const StaffingProblem& problem, const Plan& plan, std::span<const double> times,
+                    NumericContext& context,
+                    const std::function<void(std::size_t, const Found&)>& visit) {
+  if (problem.scenarios.size() == 1) {
+    return visit_distributions(
+        plan, times, context,
+        [&](std::size_t index, const MassVector& present) { visit(index, {present}); });
+  }
+  std::vector<Found> found(times.size());
+  const double overload = overload_factor(plan, {plan.intervals, plan.rules}, context);
+  double states = 0;
+  for (const Scenario scenario : problem.scenarios) {
+    const double weight = scenario.weight * scenario.factor;
+    if (scenario.factor * near_overload >= overload) {
+      for (Found& each : found) each.overloaded += weight;
+      continue;
+    }
+    visit_distributions(
+        plan.on_day(scenario.factor), times, context,
+        [&](std::size_t index, const MassVector& present) {
+          states -= found[index].present.size();
+          found[index].present.add(present, weight);
+          Budget::foresee_memory(2 * sizeof(double) * (states += found[index].present.size()));
+        });
+  }
+  for (std::size_t index = 0; index < times.size(); ++index) {
+    for (double& mass : found[index].present.mass) mass = std::max(mass, 0.0);
+    visit(index, found[index]);
+  }
+}
+
+/// Whether an arrival meets the interval's goal if `servers` stay for ever.
+bool meets_at_constant_level(const StaffingProblem& problem, std::size_t k, const Found& found,
                              int servers, NumericContext& context) {
+  MassVector present = found.present;
   context.budget.spend(cost_of_trial);
   const Interval constant{1, 0, problem.plan.intervals[k].service_rate,
                           static_cast<double>(servers)};
@@ -60,6 +102,10 @@ bool meets_at_constant_level(const StaffingProblem& problem, std::size_t k, Mass
   const Request request = problem.request(k);
   tally_waits({{{std::move(present)}}, {1, infinity}}, 1, request.fields, request.wait, timeline,
               context, tally);
+  if (found.overloaded > 0) {
+    const Interval one_arrival{1, 1, constant.service_rate, constant.staffing};
+    tally.add(overloaded_interval({{&one_arrival, 1}, {}}, 0).tally, found.overloaded);
+  }
   return std::ranges::all_of(problem.goals[k].limits, [&](const Limit& limit) {
     return tally_slack(limit, tally, problem.parameters.quantile_level) >= 0;
   });
@@ -92,18 +138,18 @@ Levels next_levels(const StaffingProblem& problem, const LevelBounds& bounds, co
 
   Levels next = bounds.lowest;
   int guess = 1;
-  visit_distributions(problem.staffed(levels), times, context,
-                      [&](std::size_t index, const MassVector& present) {
-                        const std::size_t k = arrivals[index].interval;
-                        const std::size_t block = problem.block_of(k);
-                        const auto least = least_whole(
-                            [&](int servers) {
-                              return meets_at_constant_level(problem, k, present, servers, context);
-                            },
-                            bounds.lowest[block], bounds.highest[block], guess);
-                        if (!least) throw Unsolvable(Obstacle::interval_unreachable, k);
-                        next[block] = std::max(next[block], guess = *least);
-                      });
+  visit_mixtures(problem, problem.staffed(levels), times, context,
+                 [&](std::size_t index, const Found& found) {
+                   const std::size_t k = arrivals[index].interval;
+                   const std::size_t block = problem.block_of(k);
+                   const auto least = least_whole(
+                       [&](int servers) {
+                         return meets_at_constant_level(problem, k, found, servers, context);
+                       },
+                       bounds.lowest[block], bounds.highest[block], guess);
+                   if (!least) throw Unsolvable(Obstacle::interval_unreachable, k);
+                   next[block] = std::max(next[block], guess = *least);
+                 });
   return next;
 }
 
@@ -116,6 +162,9 @@ PointwiseStaffing pointwise_staffing(StaffingProblem problem, Budget& budget) {
   const Plan ample = problem.staffed(bounds.highest);
   budget.foresee(2 * estimate_work(ample, {ample.intervals, ample.rules}).queue.back());
   return explaining_failure(problem.plan, main_burden(problem.plan, problem.request(0)), [&] {
+    if (problem.plan.forecast_error > 0) {
+      choose_scenarios(problem, guess_levels(problem, bounds, budget), Precision::full, budget);
+    }
     std::vector<Levels> rounds{bounds.highest};
     for (;;) {
       Levels next = next_levels(problem, bounds, rounds.back(), context);

@@ -1,9 +1,12 @@
 #include "staffing/solsa.hpp"
 
+#include <utility>
+
 #include "plan/effort.hpp"
 #include "staffing/change_cost.hpp"
 #include "staffing/first_plan.hpp"
 #include "staffing/trim.hpp"
+#include "staffing/verdict.hpp"
 
 // The cheapest staffing for a whole plan. Its cost is
 //
@@ -27,6 +30,17 @@ namespace {
 constexpr double thorough_solves = 5e5;
 constexpr double quick_solves = 3e4;
 
+// Scenarios that were chosen for other levels serve while those are within a server.
+constexpr int most_refits = 4;
+
+int largest_step(const Levels& from, const Levels& to) {
+  int largest = 0;
+  for (std::size_t block = 0; block < from.size(); ++block) {
+    largest = std::max(largest, std::abs(to[block] - from[block]));
+  }
+  return largest;
+}
+
 bool nobody_comes(const Plan& plan) {
   return plan.present == 0 && std::ranges::all_of(plan.intervals, [](const Interval& interval) {
            return interval.arrivals == 0 && interval.leaving == 0;
@@ -36,9 +50,19 @@ bool nobody_comes(const Plan& plan) {
 /// Leaves `problem` with the change cost that it used.
 Levels search(StaffingProblem& problem, const LevelBounds& bounds, const Levels& guess,
               double solves, Budget& budget) {
+  choose_scenarios(problem, guess, Precision::rough, budget);
   LocalOptimum found = search_from_guess(problem, bounds, guess, solves, budget);
   if (!problem.costs.may_choose_change) return found.levels;
   return choose_change_cost(problem, bounds, std::move(found), solves / 2, budget);
+}
+
+/// Mends what the rough search has let slip.
+Levels finish(const StaffingProblem& problem, const LevelBounds& bounds, const Levels& found,
+              bool is_trimmed, Budget& budget) {
+  SolvedPlan plan(problem, bounds, found, budget, Precision::full);
+  make_feasible(plan);
+  if (plan.levels() != found || !is_trimmed) trim(plan);
+  return plan.levels();
 }
 
 }  // namespace
@@ -62,12 +86,14 @@ Levels exact_staffing(StaffingProblem problem, Budget& budget) {
     } catch (const Unsolvable& failure) {
       if (!failure.is_out_of_reach()) throw;  // That is for full accuracy to decide.
     }
-    SolvedPlan plan(problem, bounds, std::move(levels), budget, {});
     // Rough trimming misjudges only a server that leaves the target met by less than its error.
-    const Levels found = plan.levels();
-    make_feasible(plan);
-    if (plan.levels() != found || !searched) trim(plan);
-    return Levels(plan.levels());
+    if (problem.plan.forecast_error == 0) return finish(problem, bounds, levels, searched, budget);
+    for (int round = 0; round < most_refits; ++round) {
+      if (!choose_scenarios(problem, levels, Precision::full, budget) && round > 0) break;
+      const Levels before = std::exchange(levels, finish(problem, bounds, levels, false, budget));
+      if (largest_step(before, levels) <= 1) break;
+    }
+    return levels;
   });
 }
 

@@ -4,9 +4,7 @@
 #include <numeric>
 #include <utility>
 
-#include "plan/cycle.hpp"
 #include "plan/effort.hpp"
-#include "plan/solution.hpp"
 #include "plan/start.hpp"
 
 // Staffing in interval k affects the queue from k on, and the waits of earlier arrivals who are
@@ -17,7 +15,8 @@
 //
 // Between changes:
 // - `levels_`, `plan_` and `timeline_` agree, and `cost_` is that of the entries;
-// - each entry starts within `faded` of where the one before it ends;
+// - in each scenario, each entry starts within `faded` of where the one before it ends, or further
+//   if the scenario is rare;
 // - undoing the journal, last first, gives the plan as it was at the last commit.
 
 namespace queuecell {
@@ -26,50 +25,27 @@ namespace {
 constexpr double cost_of_interval_summed = 10;
 constexpr double cost_of_interval_restaffed = 40;
 constexpr double cost_of_entry = 1500;
-// A cycle that takes this many laps more than twice the first plan's is so near full load that its
-// waits are far over any target. Finding out by how much could take the whole budget.
-constexpr int spare_laps = 30;
 // Well under what one server does to a state, even among thousands.
 constexpr double roughly_faded = 3e-4;
-constexpr double states_of_a_solve = 64;
-constexpr double departures_of_a_solve = 30;
-
-double solves_for(const QueueState& state) {
-  double states = 0;
-  for (const MassVector& layer : state.distribution.layers) states += layer.size();
-  return 1 + states / states_of_a_solve;
-}
-
-double bytes(const QueueSolution* queue) {
-  if (queue == nullptr) return 0;
-  const auto held = [](const StateDistribution& distribution) {
-    double sum = 0;
-    for (const MassVector& masses : distribution.layers) {
-      sum += 100 + 8.0 * static_cast<double>(masses.mass.capacity());
-    }
-    return sum;
-  };
-  double sum = sizeof *queue + held(queue->end.distribution);
-  for (const auto& sample : queue->samples) sum += held(sample.arrivals.ahead);
-  for (const auto& run : queue->instants) {
-    for (const auto& instant : run) sum += sizeof instant + held(instant.arrivals.ahead);
-  }
-  return sum;
-}
+// A search with a forecast error may work this many times as long.
+constexpr double solves_of_mixture = 3;
 
 }  // namespace
 
 SolvedPlan::SolvedPlan(const StaffingProblem& problem, const LevelBounds& bounds, Levels levels,
-                       Budget& budget, Accuracy accuracy)
+                       Budget& budget, Precision precision)
     : problem_(problem),
       bounds_(bounds),
-      context_{
-          .budget = budget, .accuracy = accuracy, .highest_state = highest_state(problem.plan)},
-      timeline_(problem.plan.intervals, problem.plan.rules) {
-  for (std::size_t k = problem.intervals(); k-- > 0;) {
-    if (problem.plan.intervals[k].arrivals == 0) continue;
-    last_arrivals_ = std::max(last_arrivals_, k);
-    if (problem.plan.present == 0) opening_block_ = problem.block_of(k);
+      context_{.budget = budget, .accuracy = accuracy_of(problem.plan, precision, 1)},
+      off_roster_(problem.plan),
+      timeline_(problem.plan.intervals, problem.plan.rules),
+      team_(std::min<std::size_t>(budget.threads(), problem.scenarios.size())),
+      is_moving_(problem.scenarios.size()) {
+  for (const Scenario scenario : problem.scenarios) {
+    scenarios_.emplace_back(problem.plan, scenario, precision, budget);
+  }
+  for (std::size_t k = problem.intervals(); k-- > 0 && problem.plan.present == 0;) {
+    if (problem.plan.intervals[k].arrivals > 0) opening_block_ = problem.block_of(k);
   }
   reset(std::move(levels));
 }
@@ -78,6 +54,7 @@ void SolvedPlan::reset(Levels levels) {
   levels_ = std::move(levels);
   plan_ = problem_.staffed(levels_);
   timeline_ = Timeline(plan_.intervals, plan_.rules);
+  for (ScenarioPlan& scenario : scenarios_) scenario.reset(plan_);
   entries_.assign(problem_.intervals(), {});
   most_segments_ahead_ = 0;
   cost_ = bytes_ = 0;
@@ -87,6 +64,12 @@ void SolvedPlan::reset(Levels levels) {
     cost_ += cost_of_rise_into(block);
   }
   commit();
+}
+
+double SolvedPlan::solves() const {
+  double solves = 0;
+  for (const ScenarioPlan& scenario : scenarios_) solves += scenario.solves();
+  return scenarios_.size() > 1 ? solves / solves_of_mixture : solves;
 }
 
 double SolvedPlan::headroom(std::size_t constraint) const {
@@ -102,16 +85,6 @@ double SolvedPlan::work_off_roster() const {
   double work = 0;
   for (const Entry& entry : entries_) work += entry.off_roster;
   return work;
-}
-
-double SolvedPlan::work_off_roster(std::size_t interval, const QueueSolution& queue) const {
-  const Rules& rules = plan_.rules;
-  double services = interval + 1 == entries_.size() && !rules.cyclic ? queue.end.mean_present() : 0;
-  // No target protects these, so one token server would otherwise stand in for the closing.
-  if (rules.closing == Closing::every || (interval > last_arrivals_ && !rules.cyclic)) {
-    services += queue.interrupted;
-  }
-  return queue.tally.overtime + services / plan_.intervals[interval].service_rate;
 }
 
 double SolvedPlan::cost_of_rise_into(std::size_t block) const {
@@ -130,7 +103,9 @@ void SolvedPlan::put_level(std::size_t block, int level) {
     Interval& interval = plan_.intervals[k];
     cost_ += (level - std::exchange(interval.staffing, level)) * interval.length;
     const Timeline::Change change = timeline_.restaff(k, level);
-    budget().spend(cost_of_interval_restaffed * static_cast<double>(change.count));
+    for (ScenarioPlan& scenario : scenarios_) scenario.restaff(k, level);
+    budget().spend(cost_of_interval_restaffed *
+                   static_cast<double>(change.count * scenarios_.size()));
     for (std::size_t index = change.first; index < change.first + change.count; ++index) {
       if (index < entries_.size() || plan_.rules.cyclic) stale_.insert(index % entries_.size());
     }
@@ -139,13 +114,15 @@ void SolvedPlan::put_level(std::size_t block, int level) {
 
 SolvedPlan::Entry SolvedPlan::put_entry(std::size_t interval, Entry entry) {
   cost_ += problem_.costs.overtime * (entry.off_roster - entries_[interval].off_roster);
-  bytes_ += bytes(entry.queue.get()) - bytes(entries_[interval].queue.get());
+  bytes_ += entry.bytes - entries_[interval].bytes;
   Budget::foresee_memory(bytes_);
   return std::exchange(entries_[interval], std::move(entry));
 }
 
-void SolvedPlan::begin_change() {
+void SolvedPlan::begin_change(double faded) {
   ++change_;
+  faded_ = faded;
+  std::ranges::fill(is_moving_, 1);
   stale_.clear();
   last_miss_.reset();
 }
@@ -173,69 +150,71 @@ void SolvedPlan::commit() {
 }
 
 bool SolvedPlan::has_start() {
-  if (plan_.steady_start) return has_steady_state(timeline_, plan_.intervals.front().staffing);
-  if (!plan_.rules.cyclic || (plan_.rules.abandon_rate > 0 && plan_.rules.contagion == 0)) {
-    return true;
-  }
-  budget().spend(cost_of_interval_summed * static_cast<double>(entries_.size()));
-  return has_cycle(timeline_, context_);
+  const Rules& rules = plan_.rules;
+  if (!plan_.steady_start && !rules.cyclic) return true;
+  if (rules.abandon_rate > 0 && rules.contagion == 0) return true;
+  if (rules.cyclic) budget().spend(cost_of_interval_summed * static_cast<double>(entries_.size()));
+  if (is_overloaded(plan_, timeline_, context_)) return false;
+  if (scenarios_.size() == 1) return true;
+  const double overload = overload_factor(plan_, timeline_, context_);
+  for (ScenarioPlan& scenario : scenarios_) scenario.set_overload(overload);
+  return true;
+}
+
+/// The busiest scenarios take longest, so they go first.
+void SolvedPlan::for_each_scenario(const IndexedTask& task) {
+  team_.for_each(scenarios_.size(),
+                 [&](std::size_t index) { task(scenarios_.size() - 1 - index); });
 }
 
 bool SolvedPlan::start() {
   if (!has_start()) return false;
-  if (!plan_.rules.cyclic) return true;
-  std::optional<QueueState> found =
-      cycle_start_from(cycle_start_.value_or(QueueState{StateDistribution::of(0)}));
-  if (!found) return false;
-  cycle_start_ = std::move(found);
-  return true;
+  std::atomic<bool> found = true;
+  for_each_scenario([&](std::size_t at) {
+    if (plan_.rules.cyclic && !scenarios_[at].find_cycle(nullptr)) found = false;
+  });
+  return found;
 }
 
-std::optional<QueueState> SolvedPlan::cycle_start_from(QueueState guess) {
-  const double solves_of_lap = solves_for(guess) * static_cast<double>(entries_.size());
-  CycleStart found = find_cycle_start(timeline_, std::move(guess), context_, most_laps_);
-  if (most_laps_ == unlimited) most_laps_ = spare_laps + 2 * found.laps;
-  solves_ += found.laps * solves_of_lap;
-  return std::move(found.state);
-}
-
-QueueState SolvedPlan::state_before(std::size_t interval) {
-  if (interval > 0) return entries_[interval - 1].queue->end;
-  if (!plan_.rules.cyclic) return starting_state(plan_, timeline_, context_);
-  return complete_ ? entries_.back().queue->end : *cycle_start_;
-}
-
-bool SolvedPlan::keep(std::size_t interval, std::shared_ptr<const QueueSolution> queue,
-                      const IntervalSolution& solution) {
+bool SolvedPlan::keep(std::size_t interval, std::vector<SolvedInterval> parts) {
   budget().spend(cost_of_entry);
-  std::size_t waits = queue->samples.size() + (queue->potential || queue->actual ? 1 : 0);
-  for (const auto& run : queue->instants) waits += run.size();
-  // A wait is solved anew in each segment that it reaches, and takes longer the more depart in it.
-  const Interval& at = plan_.intervals[interval];
-  const double departures = std::min(
-      at.staffing * at.service_rate * at.length * static_cast<double>(solution.segments_ahead),
-      queue->end.mean_present());
-  const double length = std::max(static_cast<double>(solution.segments_ahead), 1.0) +
-                        (solution.segments_ahead > 1 ? departures / departures_of_a_solve : 0);
-  solves_ += solves_for(queue->end) * (1 + static_cast<double>(waits) * length);
+  const IntervalSolution solution =
+      mixed_interval(problem_.scenarios,
+                     [&](std::size_t at) -> const IntervalSolution& { return *parts[at].waits; });
   most_segments_ahead_ = std::max(most_segments_ahead_, solution.segments_ahead);
-
-  const double off_roster = work_off_roster(interval, *queue);
+  double held = 0;
+  for (const SolvedInterval& part : parts) held += bytes(part);
   const double headroom = problem_.headroom(interval, timeline_, solution);
-  journal_.emplace_back(OldEntry{
-      interval, put_entry(interval, {std::move(queue), solution.tally, solution.segments_ahead,
-                                     headroom, off_roster, change_})});
+  journal_.emplace_back(
+      OldEntry{interval,
+               put_entry(interval, {std::move(parts), held, solution.tally, solution.segments_ahead,
+                                    headroom, off_roster_.in(interval, solution), change_})});
   if (headroom < 0) last_miss_ = interval;
   return headroom >= 0 || on_miss_ == OnMiss::go_on;
 }
 
-bool SolvedPlan::solve_interval(std::size_t interval, const QueueState& start) {
-  stale_.erase(interval);
+bool SolvedPlan::solve_interval(std::size_t interval, bool from_start) {
+  const bool is_stale = stale_.erase(interval) > 0;
   const Request request = problem_.request(interval);
-  auto queue = std::make_shared<const QueueSolution>(
-      solve_queue(timeline_, interval, start, request, context_));
-  const IntervalSolution solution = solve_waits(timeline_, *queue, request, context_);
-  return keep(interval, std::move(queue), solution);
+  const Entry& before = entries_[(interval > 0 ? interval : entries_.size()) - 1];
+  std::vector<SolvedInterval> parts = entries_[interval].parts;
+  parts.resize(scenarios_.size());
+  for_each_scenario([&](std::size_t at) {
+    ScenarioPlan& scenario = scenarios_[at];
+    if (is_stale || is_moving_[at] != 0) {
+      SolvedInterval now =
+          scenario.solve(interval, from_start ? nullptr : &before.parts[at], request);
+      is_moving_[at] = scenario.has_faded(parts[at], now, faded_) ? 0 : 1;
+      parts[at] = std::move(now);
+    } else if (!stale_.empty()) {
+      parts[at] = scenario.solve_waits_again(interval, parts[at], request);
+    }
+  });
+  return keep(interval, std::move(parts));
+}
+
+bool SolvedPlan::solve_interval(std::size_t interval) {
+  return solve_interval(interval, interval == 0 && !(plan_.rules.cyclic && complete_));
 }
 
 bool SolvedPlan::solve_waits_before(std::size_t interval) {
@@ -249,32 +228,41 @@ bool SolvedPlan::solve_waits_before(std::size_t interval) {
     if (entry.segments_ahead < back || entry.change == change_ || stale_.contains(k)) continue;
     // In a sweep, an interval that its own block could not mend is left for the repair.
     const bool missed_before = entry.headroom < 0;
-    const IntervalSolution solution =
-        solve_waits(timeline_, *entry.queue, problem_.request(k), context_);
-    if (!keep(k, entry.queue, solution) && !missed_before) return false;
+    std::vector<SolvedInterval> parts = entry.parts;
+    for_each_scenario([&](std::size_t at) {
+      if (parts[at].waits->segments_ahead < back) return;
+      parts[at] = scenarios_[at].solve_waits_again(k, parts[at], problem_.request(k));
+    });
+    if (!keep(k, std::move(parts)) && !missed_before) return false;
   }
   return true;
+}
+
+void SolvedPlan::solve_all(double evaluations) {
+  const WorkProjection projection(plan_, timeline_, problem_.request(0), evaluations, budget());
+  if (scenarios_.size() == 1) {
+    return scenarios_.front().solve_all(
+        std::bind_front(&StaffingProblem::request, &problem_), projection,
+        [&](std::size_t k, SolvedInterval solved) { keep(k, {std::move(solved)}); });
+  }
+  for (std::size_t k = 0; k < entries_.size(); ++k) {
+    solve_interval(k);
+    projection.check(k + 1, k + 1);
+  }
 }
 
 std::vector<std::size_t> SolvedPlan::solve(double evaluations) {
   reset(levels_);
   begin_change();
-  std::vector<std::size_t> misses;
   const bool started = start();
-  if (started) {
-    WorkProjection projection(plan_, timeline_, problem_.request(0), evaluations, budget());
-    solve_plan(
-        timeline_, state_before(0), std::bind_front(&StaffingProblem::request, &problem_), context_,
-        projection.threads(),
-        [&](std::size_t k, QueueSolution queue, const IntervalSolution& solution) {
-          keep(k, std::make_shared<const QueueSolution>(std::move(queue)), solution);
-          if (headroom(k) < 0) misses.push_back(k);
-        },
-        &projection);
+  if (started) solve_all(evaluations);
+  std::vector<std::size_t> misses;
+  for (std::size_t k = 0; k < entries_.size(); ++k) {
+    if (headroom(k) < 0) misses.push_back(k);
   }
   commit();
   complete_ = started;
-  if (!started || (misses.empty() && headroom(total_constraint()) < 0)) {
+  if (misses.empty() && headroom(total_constraint()) < 0) {
     misses.resize(entries_.size());
     std::iota(misses.begin(), misses.end(), 0);
   }
@@ -291,7 +279,7 @@ bool SolvedPlan::set_and_solve_block(std::size_t block, int level, bool even_if_
   // repair.
   const std::size_t first = plan_.rules.cyclic ? problem_.block_begin(block) : *stale_.begin();
   for (std::size_t k = first; k < problem_.block_begin(block + 1); ++k) {
-    if (!solve_interval(k, state_before(k))) return false;
+    if (!solve_interval(k)) return false;
   }
   return !changes || solve_waits_before(first);
 }
@@ -299,16 +287,20 @@ bool SolvedPlan::set_and_solve_block(std::size_t block, int level, bool even_if_
 /// A change that has gone all round a cycle could go round many times more. The queue alone finds
 /// where that ends, and the waits are then solved once.
 bool SolvedPlan::solve_cycle_again() {
-  const std::optional<QueueState> start = cycle_start_from(entries_.back().queue->end);
-  if (!start) return false;
-  for (std::size_t k = 0; k < entries_.size(); ++k) {
-    if (!solve_interval(k, k == 0 ? *start : state_before(k))) return false;
+  std::atomic<bool> found = true;
+  for_each_scenario([&](std::size_t at) {
+    const QueueSolution* const end = entries_.back().parts[at].queue.get();
+    if (scenarios_[at].is_overloaded() != (end == nullptr)) is_moving_[at] = 1;
+    if (is_moving_[at] != 0 && !scenarios_[at].find_cycle(end)) found = false;
+  });
+  for (std::size_t k = 0; found && k < entries_.size() && is_moving(); ++k) {
+    if (!solve_interval(k, k == 0)) return false;
   }
-  return true;
+  return found;
 }
 
 bool SolvedPlan::solve_moves(std::span<const Move> moves, double faded) {
-  begin_change();
+  begin_change(faded);
   for (const auto& [first, end, by] : moves) {
     for (std::size_t block = first; block < end; ++block) {
       const int level = levels_[block] + by;
@@ -323,15 +315,13 @@ bool SolvedPlan::solve_moves(std::span<const Move> moves, double faded) {
     for (std::size_t step = first; step < count || plan_.rules.cyclic; ++step) {
       const std::size_t k = step % count;
       if (step == first + count) return solve_cycle_again();
-      const std::shared_ptr<const QueueSolution> old = entries_[k].queue;
-      if (!solve_interval(k, state_before(k))) return false;
+      if (!solve_interval(k)) return false;
       if (step == first && !solve_waits_before(first)) return false;
-      if (!stale_.contains((k + 1) % count) && distance(old->end, entries_[k].queue->end) < faded) {
-        break;
-      }
+      if (!stale_.contains((k + 1) % count) && !is_moving()) break;
     }
   }
-  return true;
+  // A scenario may have gained or lost its steady state, however little its queue has moved.
+  return !plan_.rules.cyclic || solve_cycle_again();
 }
 
 bool SolvedPlan::apply(std::span<const Move> moves) {

@@ -1,11 +1,12 @@
 #pragma once
 
-#include <memory>
 #include <set>
 #include <variant>
 
+#include "common/parallel.hpp"
 #include "staffing/move_model.hpp"
 #include "staffing/problem.hpp"
+#include "staffing/scenario_plan.hpp"
 
 namespace queuecell {
 
@@ -21,7 +22,7 @@ struct Move {
 class SolvedPlan {
  public:
   SolvedPlan(const StaffingProblem& problem, const LevelBounds& bounds, Levels levels,
-             Budget& budget, Accuracy accuracy);
+             Budget& budget, Precision precision);
 
   [[nodiscard]] const StaffingProblem& problem() const { return problem_; }
   [[nodiscard]] const LevelBounds& bounds() const { return bounds_; }
@@ -38,7 +39,7 @@ class SolvedPlan {
   [[nodiscard]] bool costs_less_than(double cost) const { return cost_ < cost * (1 - 1e-9); }
   /// How many queues and waits have been solved so far, large ones counting for several. The search
   /// paces itself by this, and never by the budget, so that a faster engine changes nobody's plan.
-  [[nodiscard]] double solves() const { return solves_; }
+  [[nodiscard]] double solves() const;
 
   /// The constraints are the intervals, and after them the total, which binds only if it is held.
   [[nodiscard]] std::size_t total_constraint() const { return entries_.size(); }
@@ -73,7 +74,8 @@ class SolvedPlan {
 
  private:
   struct Entry {
-    std::shared_ptr<const QueueSolution> queue;  ///< Null until solved.
+    std::vector<SolvedInterval> parts;  ///< For each scenario, once it is solved.
+    double bytes = 0;
     Tally tally;
     std::size_t segments_ahead = 0;
     double headroom = -infinity;
@@ -91,43 +93,46 @@ class SolvedPlan {
   enum class OnMiss { stop, go_on };
 
   [[nodiscard]] double cost_of_rise_into(std::size_t block) const;
-  [[nodiscard]] double work_off_roster(std::size_t interval, const QueueSolution& queue) const;
+
   void put_level(std::size_t block, int level);
   Entry put_entry(std::size_t interval, Entry entry);
-  void begin_change();
+  void begin_change(double faded = 0);
   void set_level(std::size_t block, int level);
   bool has_start();
-  std::optional<QueueState> cycle_start_from(QueueState guess);
+  void for_each_scenario(const IndexedTask& task);
+  [[nodiscard]] bool is_moving() const { return std::ranges::count(is_moving_, 1) > 0; }
+  void solve_all(double evaluations);
 
   // Each returns whether to go on: false after a new miss, if `on_miss_` says stop.
-  bool keep(std::size_t interval, std::shared_ptr<const QueueSolution> queue,
-            const IntervalSolution& solution);
-  bool solve_interval(std::size_t interval, const QueueState& start);
+  bool keep(std::size_t interval, std::vector<SolvedInterval> parts);
+  bool solve_interval(std::size_t interval, bool from_start);
+  bool solve_interval(std::size_t interval);
   bool solve_waits_before(std::size_t interval);
   bool solve_moves(std::span<const Move> moves, double faded);
   bool solve_cycle_again();
-  [[nodiscard]] QueueState state_before(std::size_t interval);
 
   const StaffingProblem& problem_;
   const LevelBounds& bounds_;
   std::size_t opening_block_ = 0;  ///< The first with any customers.
-  std::size_t last_arrivals_ = 0;  ///< The last interval with any.
+
   Levels levels_;
   NumericContext context_;
-  Plan plan_;
+  OffRoster off_roster_;
+  Plan plan_;  ///< As forecast.
   Timeline timeline_;
-  std::optional<QueueState> cycle_start_;
-  int most_laps_ = unlimited;
+  std::vector<ScenarioPlan> scenarios_;
+  ThreadTeam team_;
   std::vector<Entry> entries_;
   bool complete_ = false;  ///< Every interval is solved, so a cycle's end leads into its start.
   std::size_t most_segments_ahead_ = 0;
   double cost_ = 0;
   double bytes_ = 0;
-  double solves_ = 0;
 
   // The change under way.
   std::size_t change_ = 0;
   std::set<std::size_t> stale_;  ///< Intervals whose segments have changed since they were solved.
+  double faded_ = 0;
+  std::vector<char> is_moving_;  ///< Of each scenario: the change has not yet faded in it.
   OnMiss on_miss_ = OnMiss::stop;
   std::optional<std::size_t> last_miss_;
   std::vector<std::variant<OldLevel, OldEntry>> journal_;

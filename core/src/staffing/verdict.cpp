@@ -1,6 +1,7 @@
 #include "staffing/verdict.hpp"
 
 #include <numeric>
+#include <utility>
 
 #include "plan/solver.hpp"
 #include "plan/start.hpp"
@@ -46,6 +47,14 @@ Verdict judge(const StaffingProblem& problem, const Plan& staffed, Budget& budge
   }
   verdict.scenarios = solver.scenarios();
   return verdict;
+}
+
+bool choose_scenarios(StaffingProblem& problem, const Levels& levels, Precision precision,
+                      Budget& budget) {
+  const Plan staffed = problem.staffed(levels);
+  Scenarios scenarios = smooth_scenarios(mixing_of(staffed, {}, precision, budget));
+  if (scenarios.empty()) scenarios = judge(problem, staffed, budget, precision).scenarios;
+  return std::exchange(problem.scenarios, scenarios) != scenarios;
 }
 
 }  // namespace queuecell

@@ -22,4 +22,9 @@ struct Verdict {
 Verdict judge(const StaffingProblem& problem, const Plan& staffed, Budget& budget,
               Precision precision = Precision::full);
 
+/// Gives the problem the scenarios that its forecast error needs at these levels. Returns whether
+/// they differ from those that it had.
+bool choose_scenarios(StaffingProblem& problem, const Levels& levels, Precision precision,
+                      Budget& budget);
+
 }  // namespace queuecell
