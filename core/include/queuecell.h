@@ -306,6 +306,16 @@ qc_status qc_network_staff(qc_value arrivals, qc_value routing, qc_value interva
                            qc_value service_time, qc_value wait, qc_value target,
                            const qc_value* options, size_t option_count, qc_result** result);
 
+/* How far past volumes were from their forecasts, beyond chance, as a share: the value for the
+ * option forecast_error. */
+qc_status qc_fit_forecast_error(qc_value actuals, qc_value forecasts, const qc_value* options,
+                                size_t option_count, double* result);
+
+/* The callers' mean patience, from a report or a log: all the time spent waiting over the number
+ * who abandoned. It is not the average time to abandon. */
+qc_status qc_fit_patience(qc_value arrivals, qc_value abandoned, qc_value mean_wait,
+                          const qc_value* options, size_t option_count, double* result);
+
 /* Says OK, or why a Queuecell formula gives an error or is suspect, and what to do about it. */
 qc_status qc_queue_check(const char* function, const qc_value* arguments, size_t argument_count,
                          qc_result** result);

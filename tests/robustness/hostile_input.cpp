@@ -65,6 +65,8 @@ Value sound_value(Dice& dice, const qc_function& function, const qc_term& term, 
       {"station", {2}},
       {"block", {2}},
       {"leaving", {Numbers{0, 0, 0}, Numbers{1, 3, 4}}},
+      {"abandoned", {Numbers{0, 0, 0}, Numbers{0, 1, 0}, column({"TRUE", "", "no"})}},
+      {"abandon_wait", {5, Numbers{0, 3, 4}}},
       {"max_staff", {30}},
       {"lines", {12}}};
   const std::string name = term.name;
@@ -80,8 +82,9 @@ Value sound_value(Dice& dice, const qc_function& function, const qc_term& term, 
           name)) {
     return dice.real(0.1, 0.9);
   }
-  const bool is_series = !is_option && term.form == QC_FORM_RANGE &&
-                         contains("arrivals staffing times capacity", name);
+  const bool is_series =
+      !is_option && term.form == QC_FORM_RANGE &&
+      (contains("arrivals staffing times capacity", name) || contains(function.name, "FIT_"));
   if (!is_series) return dice.whole(1, 12);
   Value series(dice.wholes(has_columns ? 6 : 3, 0, 9));
   series.columns = series.rows / 3;
@@ -93,7 +96,7 @@ Values hostile_call(Dice& dice, const qc_function& function) {
   const bool takes_days =
       std::ranges::any_of(std::span(function.options.terms, function.options.count),
                           [](const qc_term& term) { return std::string(term.name) == "days"; });
-  const bool by_days = takes_days && dice.chance(0.3);
+  const bool by_days = (takes_days || contains(function.name, "FIT_")) && dice.chance(0.3);
   Values values;
   const auto add = [&](const qc_term& term, bool is_option) {
     const Value sound =

@@ -364,6 +364,16 @@ qc_status qc_network_staff(qc_value arrivals, qc_value routing, qc_value interva
               result);
 }
 
+qc_status qc_fit_forecast_error(qc_value actuals, qc_value forecasts, const qc_value* options,
+                                size_t option_count, double* result) {
+  return call({"FIT_FORECAST_ERROR", {actuals, forecasts}, options, option_count}, result);
+}
+
+qc_status qc_fit_patience(qc_value arrivals, qc_value abandoned, qc_value mean_wait,
+                          const qc_value* options, size_t option_count, double* result) {
+  return call({"FIT_PATIENCE", {arrivals, abandoned, mean_wait}, options, option_count}, result);
+}
+
 qc_status qc_queue_check(const char* function, const qc_value* arguments, size_t argument_count,
                          qc_result** result) {
   return call({"QUEUE_CHECK", {qc_text(function)}, arguments, argument_count}, result);

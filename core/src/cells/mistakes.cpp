@@ -13,7 +13,6 @@
 namespace queuecell {
 namespace {
 
-constexpr const char* or_trust = ", or add \"trust\";1 if it is right.";
 // Calc's numbers for the years 2010 to 2059.
 constexpr double first_date = 40'179;
 constexpr double last_date = 58'440;
@@ -46,7 +45,7 @@ void check_total(Call& call, const Series& series, std::size_t first, std::span<
 }
 
 void check_date(Call& call, const Series& series, std::size_t first, std::span<const double> day) {
-  if (day.size() < 2 || day[0] < first_date || day[0] > last_date || day[0] != std::floor(day[0])) {
+  if (day.size() < 2 || !is_in_years_of_dates(day[0]) || day[0] != std::floor(day[0])) {
     return;
   }
   const double highest = std::ranges::max(day.subspan(1));
@@ -54,11 +53,6 @@ void check_date(Call& call, const Series& series, std::size_t first, std::span<c
                         ", which looks like a date; if it is a heading, leave it out of the range";
   if (day[0] > 5 * highest && day.size() > 2) refuse_value(about + or_trust);
   if (day[0] > 2 * highest) call.warn(about + ".");
-}
-
-/// Nobody types 0.00208333; but 0.005 and 0.25 are whole seconds of a day by chance.
-bool is_time_cell(double value) {
-  return is_whole_seconds_of_a_day(value) && std::abs(value * 1e4 - std::round(value * 1e4)) > 1e-6;
 }
 
 /// A mean of time cells need not be whole seconds. It shows by a load of next to nothing.
@@ -88,6 +82,12 @@ bool is_service_a_time_cell(const Durations& durations) {
 }
 
 }  // namespace
+
+bool is_in_years_of_dates(double value) { return value >= first_date && value <= last_date; }
+
+bool is_time_cell(double value) {
+  return is_whole_seconds_of_a_day(value) && std::abs(value * 1e4 - std::round(value * 1e4)) > 1e-6;
+}
 
 void check_counts(Call& call, const Series& series, std::span<const double> values) {
   if (call.trusts() || !series.given()) return;

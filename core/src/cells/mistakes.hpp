@@ -7,6 +7,14 @@
 /// unless the call has `trust`. What is only suspect is for warnings.hpp.
 namespace queuecell {
 
+/// Ends the reason for every mistake.
+inline constexpr const char* or_trust = ", or add \"trust\";1 if it is right.";
+
+/// Whether Calc would show it as a date of these decades.
+bool is_in_years_of_dates(double value);
+/// Nobody types 0.00208333; but 0.005 and 0.25 are whole seconds of a day by chance.
+bool is_time_cell(double value);
+
 /// A total at either end of a day, or a date at its start.
 void check_counts(Call& call, const Series& series, std::span<const double> values);
 /// A first day that is the times of the intervals, or a last day that is the total of the others.

@@ -290,6 +290,15 @@ inline constexpr Input slot{.name = "slot",
                             .help = "Appointments fall on multiples of this. Default: any time.",
                             .never_changes_model = true};
 
+// Reports.
+inline constexpr Input abandon_wait{
+    .name = "abandon_wait",
+    .form = QC_FORM_RANGE,
+    .domain = Domain::duration,
+    .help =
+        "The mean wait of those who abandoned: one value, or one for each row. With it, mean_wait "
+        "is of those answered."};
+
 // Simulation.
 inline constexpr double most_cv = 100;
 inline constexpr Choice<Engine> engine{
@@ -397,6 +406,7 @@ inline constexpr auto all = std::to_array<const Input*>({
     &idle_cost,
     &overtime_cost,
     &slot,
+    &abandon_wait,
     &engine,
     &service_cv,
     &patience_cv,

@@ -6,6 +6,7 @@
 #include "cells/words.hpp"
 #include "functions/alternatives.hpp"
 #include "functions/customer.hpp"
+#include "functions/fit.hpp"
 #include "functions/help.hpp"
 #include "functions/network.hpp"
 #include "functions/plan.hpp"
@@ -20,7 +21,7 @@ std::span<const Function> catalogue() {
     std::vector<Function> all;
     for (const auto family :
          {steady_functions, customer_functions, plan_functions, session_functions, rate_functions,
-          network_functions, help_functions}) {
+          network_functions, fit_functions, help_functions}) {
       std::ranges::move(family(), std::back_inserter(all));
     }
     for (Function& function : all) function.alternatives = alternatives_to(function, all);
