@@ -7,7 +7,8 @@ from tooling.office import private_office, save
 from tooling.paths import SAMPLES
 
 WORKBOOKS = ["call-centre-day", "emergency-department", "clinic-appointments", "wait-announcement",
-             "erlang-calculator", "papers-examples", "rate-control", "two-station-department"]
+             "erlang-calculator", "papers-examples", "rate-control", "two-station-department",
+             "from-your-reports"]
 
 
 def main() -> None:
