@@ -7,6 +7,12 @@ namespace {
 const Numbers arrivals{20, 40, 30};
 const Numbers book{0, 5, 10, 15, 20, 25};
 
+Numbers evenly(int customers, double gap) {
+  Numbers times(customers);
+  for (int customer = 0; customer < customers; ++customer) times[customer] = gap * customer;
+  return times;
+}
+
 /// Each search, with `target` in its place.
 std::vector<std::pair<std::string, Values>> searches(double target) {
   return {{"ERLANGC_STAFF", {100, 1800, 180, 20, target}},
@@ -66,4 +72,40 @@ TEST_CASE("a target of certainty is never met by underflow") {
   CHECK(number("FINITE_STAFF", {long_book, 2, 1, 1, "service_cv", 0, "replications", 2}) == 2);
   check_refusal("FINITE_STAFF", {book, 1, 0, 0, "measure", "overtime", "close", 900}, QC_ERROR_NUM,
                 {"random"});
+}
+
+TEST_CASE("a session over the work limit is refused within a tenth of it, and told the cause") {
+  const Numbers longest = evenly(20'000, 1);
+  Numbers unequal;
+  for (const double time : longest) unequal.push_back(1 + 0.4 * std::sin(time));
+  const Values simulated{"service_cv", 0.5, "replications", 60'000};
+  struct Case {
+    const char* name;
+    Values values;
+    const char* cause;
+  };
+  for (const Case& over : std::vector<Case>{
+           {"FINITE_MEASURE", {"quantile", longest, unequal, 0}, "session"},
+           {"FINITE_WAIT", {longest, 0.9, "arrival_cv", 5}, "session"},
+           {"FINITE_TAIL", {evenly(20'000, 0.5), unequal, 4000}, "session"},
+           {"FINITE_STAFF", {longest, 2000, 2, 0.8, "arrival_cv", 2}, "session"},
+           {"FINITE_PACE", {longest, unequal, 0, 30, "measure", "quantile"}, "session"},
+           {"FINITE_STAFF", Values{evenly(1000, 1), 20, 2, 0.8} + simulated, "replications"},
+           {"FINITE_PACE", Values{evenly(1000, 1), 1, 2, 0.8} + simulated, "replications"},
+           {"FINITE_SCHEDULE", {1000, 15, "slot", 5}, "session"}}) {
+    int reports = 0;  // One for every 500th of the limit.
+    const Result result = call(
+        over.name, over.values,
+        [](void* count, double /*done*/) { return ++*static_cast<int*>(count) > 50 ? 1 : 0; },
+        &reports);
+    INFO(over.name, ": ", result.message);
+    CHECK(result.status == QC_ERROR_NUM);
+    CHECK(contains(result.message, over.cause));
+  }
+}
+
+TEST_CASE("a long session's quantiles take little more work than its mean waits") {
+  const Values session{evenly(2000, 1), 1, 0};
+  CHECK(operations("FINITE_MEASURE", Values{"quantile"} + session) <
+        3 * operations("FINITE_MEASURE", Values{"wait"} + session));
 }

@@ -78,6 +78,28 @@ TEST_CASE("a nearly punctual gap is a punctual one, and a quantile inverts the t
   }
 }
 
+TEST_CASE("the closed form for equal services agrees with stepping through nearly equal ones") {
+  Numbers book(300);  // The queue grows long enough to lose sight of the empty state.
+  for (std::size_t k = 0; k < book.size(); ++k) book[k] = 0.2 * static_cast<double>(k);
+  Numbers nearly_equal(book.size(), 1);
+  nearly_equal.back() += 1e-12;
+  for (const char* name : {"tail", "sl", "excess"}) {
+    for (const double wait : {0.0, 3.0, 150.0, 1e9}) {
+      const Values options{wait, "no_show", wait == 3 ? 0.1 : 0};
+      const Numbers stepped = each("FINITE_MEASURE", Values{name, book, nearly_equal} + options);
+      const Numbers closed = each("FINITE_MEASURE", Values{name, book, 1} + options);
+      INFO(name, " at ", wait);
+      for (std::size_t k = 0; k < book.size(); k += 23) {
+        CHECK(closed[k] == Near{stepped[k], 1e-18, 1e-9});
+      }
+    }
+  }
+  book.resize(40);
+  nearly_equal.erase(nearly_equal.begin(), nearly_equal.end() - 40);
+  CHECK(measure("quantile", book, 1, {}) ==
+        relative(1e-9, measure("quantile", book, nearly_equal, {})));
+}
+
 TEST_CASE("the five arrival patterns order as in section 5.1") {
   CHECK(ranking("wait", 0.2).front() == "constant");
   CHECK(ranking("wait", 3).front() == "decreasing");

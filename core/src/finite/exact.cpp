@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "common/tally.hpp"
+#include "finite/erlang_wait.hpp"
 #include "finite/fluid.hpp"
 #include "finite/session_chain.hpp"
 #include "numerics/roots.hpp"
@@ -17,62 +18,86 @@ double expected(const MassVector& state, const SessionChain::Values& values) {
   return state.sum([&](int present) { return values[present]; });
 }
 
+/// The least wait that at most `allowed` of the customers outlast, given how many are `late`.
+double least_wait(const std::function<double(double)>& late, double allowed, double mean_wait) {
+  const auto slack = [&](double wait) { return std::log(allowed / std::max(late(wait), 1e-30)); };
+  return least_real(slack, 2 * mean_wait, infinity, quantile_bits).value_or(infinity);
+}
+
+/// Follows a session one customer at a time.
 class ExactSession {
  public:
   ExactSession(const Session& session, Budget& budget)
-      : session_(session), chain_(session, budget) {
-    double states = 0;
-    for (int customer = 0; customer < session.customers(); ++customer) {
-      const double gap = customer > 0 ? session.times[customer] - session.times[customer - 1] : 0;
-      found_.push_back(chain_.drain(at_end_, customer, Gap::with_cv(gap, session.arrival_cv)));
-      at_end_ = chain_.admit(found_.back());
-      Budget::foresee_memory(sizeof(double) * (states += at_end_.size()));
-    }
+      : session_(session),
+        budget_(budget),
+        chain_(session, budget),
+        equal_(session.equal_services()) {
+    if (equal_) until_start_ = chain_.time_until_below(session.servers, session.customers(), 0);
   }
 
-  [[nodiscard]] Tally tally(int customer, const TallyFields& fields, double wait) const {
-    const MassVector& found = found_[customer];
-    Tally tally{.admitted = 1, .delayed = must_wait(found), .served = 1};
+  /// Moves on to the next customer's time.
+  void advance() {
+    ++customer_;
+    const double gap = session_.times[customer_] - session_.times[std::max(customer_ - 1, 0)];
+    found_ = chain_.drain(std::move(left_), customer_, Gap::with_cv(gap, session_.arrival_cv));
+    left_ = chain_.admit(found_);
+    if (!equal_) until_start_ = chain_.time_until_below(session_.servers, found_.end(), customer_);
+  }
+
+  [[nodiscard]] Tally tally(const TallyFields& fields, double wait) const {
+    Tally tally{.admitted = 1, .delayed = must_wait(found_), .served = 1};
     if (fields.potential_wait || fields.actual_wait) {
-      const auto start = chain_.time_until_below(session_.servers, found.end(), customer);
-      tally.served_wait = tally.actual_wait = tally.potential_wait = expected(found, start.mean);
-      tally.potential_wait_squared = expected(found, start.mean_square);
+      tally.served_wait = tally.actual_wait = tally.potential_wait =
+          expected(found_, until_start_.mean);
+      tally.potential_wait_squared = expected(found_, until_start_.mean_square);
     }
     if (fields.deadline()) {
-      const MassVector later = chain_.drain(found, customer, Gap::fixed(wait));
-      tally.outlasting = tally.late = must_wait(later);
-      tally.served_in_time = tally.in_time = later.sum([&](int n) { return n < session_.servers; });
-      if (fields.excess) {
-        tally.excess =
-            expected(later, chain_.time_until_below(session_.servers, later.end(), customer).mean);
-      }
+      const ErlangWait::Deadline deadline = at_deadline(wait);
+      tally.outlasting = tally.late = deadline.late;
+      tally.served_in_time = tally.in_time = deadline.in_time;
+      tally.excess = deadline.excess;
     }
     return tally;
   }
 
-  /// Over the customers from `first` to before `end`.
-  [[nodiscard]] double quantile(int first, int end, double quantile_level, double mean_wait) const {
-    const auto slack = [&](double wait) {
-      double late = 0;
-      for (int customer = first; customer < end; ++customer) {
-        late += tally(customer, {.late = true}, wait).late;
-      }
-      return std::log((1 - quantile_level) * (end - first) / std::max(late, 1e-30));
-    };
-    return least_real(slack, 2 * mean_wait, infinity, quantile_bits).value_or(infinity);
+  [[nodiscard]] double quantile(double quantile_level, double mean_wait) const {
+    if (equal_) return erlang_quantile(found_, 1 - quantile_level, mean_wait);
+    return least_wait([&](double wait) { return late(found_, customer_, wait); },
+                      1 - quantile_level, mean_wait);
   }
 
+  /// Counts this customer in `pooled_quantile`.
+  void pool() {
+    if (equal_ && !pool_.empty()) return pool_.front().add(found_);
+    pool_.push_back(found_);
+    Budget::foresee_memory(sizeof(double) * (pooled_states_ += found_.size()));
+  }
+
+  [[nodiscard]] double pooled_quantile(double quantile_level, double mean_wait) const {
+    const double allowed = (1 - quantile_level) * session_.customers();
+    if (equal_) return erlang_quantile(pool_.front(), allowed, mean_wait);
+    const auto all_late = [&](double wait) {
+      double sum = 0;
+      for (int customer = 0; customer < session_.customers(); ++customer) {
+        sum += late(pool_[customer], customer, wait);
+      }
+      return sum;
+    };
+    return least_wait(all_late, allowed, mean_wait);
+  }
+
+  /// After the last customer's time.
   [[nodiscard]] SessionTotals totals(double total_wait) const {
     const int customers = session_.customers();
-    const auto done = chain_.time_until_below(1, at_end_.end(), customers);
+    const auto done = chain_.time_until_below(1, left_.end(), customers);
     const double last = session_.times.back();
-    SessionTotals totals{.makespan = last - session_.times.front() + expected(at_end_, done.mean),
+    SessionTotals totals{.makespan = last - session_.times.front() + expected(left_, done.mean),
                          .waiting = (1 - session_.no_show) * total_wait,
                          .work = session_.expected_work()};
     if (std::isfinite(session_.close)) {
       const Gap until_close = Gap::fixed(std::max(session_.close - last, 0.0));
       totals.overtime = std::max(last - session_.close, 0.0) +
-                        expected(chain_.drain(at_end_, customers, until_close), done.mean);
+                        expected(chain_.drain(left_, customers, until_close), done.mean);
     }
     return totals;
   }
@@ -82,10 +107,39 @@ class ExactSession {
     return state.sum([&](int present) { return present >= session_.servers; });
   }
 
+  [[nodiscard]] double late(const MassVector& found, int customer, double wait) const {
+    return must_wait(chain_.drain(found, customer, Gap::fixed(wait)));
+  }
+
+  [[nodiscard]] ErlangWait erlang_wait(const MassVector& found) const {
+    return {found, session_.servers, session_.service_times.front(), budget_};
+  }
+
+  [[nodiscard]] double erlang_quantile(const MassVector& found, double allowed,
+                                       double mean_wait) const {
+    const ErlangWait waits = erlang_wait(found);
+    return least_wait([&](double wait) { return waits.at(wait).late; }, allowed, mean_wait);
+  }
+
+  [[nodiscard]] ErlangWait::Deadline at_deadline(double wait) const {
+    if (equal_) return erlang_wait(found_).at(wait);
+    const MassVector later = chain_.drain(found_, customer_, Gap::fixed(wait));
+    return {.late = must_wait(later),
+            .in_time = later.sum([&](int present) { return present < session_.servers; }),
+            .excess = expected(later, until_start_.mean)};
+  }
+
   const Session& session_;
+  Budget& budget_;
   SessionChain chain_;
-  std::vector<MassVector> found_;  ///< By each customer.
-  MassVector at_end_{0, {1.0}};
+  bool equal_;
+  int customer_ = -1;
+  MassVector found_;           ///< Just before this customer's time.
+  MassVector left_{0, {1.0}};  ///< Just after it.
+  SessionChain::FirstPassageTime until_start_;
+  /// What each customer found; with equal services, only the sum of that matters.
+  std::vector<MassVector> pool_;
+  double pooled_states_ = 0;
 };
 
 }  // namespace
@@ -97,27 +151,33 @@ bool has_exact_method(const Session& session, Measure measure) {
 }
 
 Breakdown exact_measure(const Session& session, Measure measure, MeasureParameters parameters,
-                        Budget& budget) {
+                        Detail detail, Budget& budget) {
   if (measure == Measure::arrival_time) return fluid_measure(session, measure, parameters);
-  const ExactSession exact(session, budget);
   const bool from_mean_wait =
       measure == Measure::quantile || measure == Measure::sojourn || is_of_whole_session(measure);
   const Measure tallied = from_mean_wait ? Measure::wait : measure;
   const int customers = session.customers();
   Breakdown breakdown;
   Tally total;
-  // The quantile of all the customers takes about as long again as each one's own.
-  const Projection projection(budget, measure == Measure::quantile ? 2 : 1);
+  const std::vector<double> work =
+      estimate_exact_work(session, measure, parameters.wait, detail, budget);
+  budget.foresee(work.back() / exact_work_error);
+  // With unequal services, the quantile of all the customers takes as long as each one's own.
+  const bool pooled_later = measure == Measure::quantile && !session.equal_services();
+  const Projection projection(budget, pooled_later && detail == Detail::each ? 2 : 1);
+  ExactSession exact(session, budget);
   for (int customer = 0; customer < customers; ++customer) {
-    const Tally tally = exact.tally(customer, TallyFields().include(tallied), parameters.wait);
+    exact.advance();
+    const Tally tally = exact.tally(TallyFields().include(tallied), parameters.wait);
     total.add(tally);
     double value = tally.value(tallied);
     if (measure == Measure::sojourn) value += session.service_times[customer];
     if (measure == Measure::quantile) {
-      value = exact.quantile(customer, customer + 1, parameters.quantile_level, value);
+      exact.pool();
+      if (detail == Detail::each) value = exact.quantile(parameters.quantile_level, value);
     }
-    breakdown.each.push_back({value});
-    projection.check((customer + 1.0) / customers);
+    if (detail == Detail::each) breakdown.each.push_back({value});
+    projection.check(work[customer] / work.back());
   }
   if (is_of_whole_session(measure)) {
     return {{}, {exact.totals(total.actual_wait).value(measure, session.servers)}};
@@ -127,8 +187,7 @@ Breakdown exact_measure(const Session& session, Measure measure, MeasureParamete
     for (const double time : session.service_times) breakdown.total.value += time / customers;
   }
   if (measure == Measure::quantile) {
-    breakdown.total.value =
-        exact.quantile(0, customers, parameters.quantile_level, breakdown.total.value);
+    breakdown.total.value = exact.pooled_quantile(parameters.quantile_level, breakdown.total.value);
   }
   return breakdown;
 }

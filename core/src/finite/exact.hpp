@@ -1,6 +1,6 @@
 #pragma once
 
-#include "finite/session.hpp"
+#include "finite/exact_work.hpp"
 
 namespace queuecell {
 
@@ -8,6 +8,6 @@ namespace queuecell {
 bool has_exact_method(const Session& session, Measure measure);
 /// The model of Wang, Jouini and Benjaafar (2014), with no-shows.
 Breakdown exact_measure(const Session& session, Measure measure, MeasureParameters parameters,
-                        Budget& budget);
+                        Detail detail, Budget& budget);
 
 }  // namespace queuecell

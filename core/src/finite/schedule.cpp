@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 #include "numerics/minimise.hpp"
 
@@ -16,7 +17,14 @@ constexpr int most_for_all_subsets = 11;
 constexpr int most_for_all_runs = 32;
 constexpr int longest_run_otherwise = 3;
 constexpr int roundings = 16;
-constexpr double fewest_free_values = 30;
+// The least that the descent was seen to need for a long book: in values of a loose one, and in
+// steps.
+constexpr double fewest_free_values = 40;
+constexpr double fewest_free_steps = 16;
+// A longer book starts loose, since at full load its queue would be costly to follow. It
+// also stops at gains that are small, before they are lost in the rounding of so long a sum.
+constexpr std::size_t most_for_tight_start = 3000;
+constexpr double least_gain_of_long_book = 1e-11;
 
 /// Values a loose book, which is cheaper to follow than the best one, and counts the fewest values
 /// that the search could need: some dozens for free times, and two for each short run on a grid.
@@ -30,12 +38,25 @@ void foresee_search(ScheduleCost& cost, const Session& session, bool on_grid, Bu
   projection.check(1);
 }
 
-std::vector<double> best_free_times(ScheduleCost& cost, const Session& session) {
+std::vector<double> best_free_times(ScheduleCost& cost, const Session& session, Budget& budget) {
   const std::size_t customers = session.service_times.size();
   std::vector<double> gaps(session.service_times.begin(), session.service_times.end() - 1);
-  for (double& gap : gaps) gap /= session.servers;
-  gaps = minimise_non_negative({[&](auto point) { return cost.value(point); },
-                                [&](auto point, auto slopes) { cost.gradient(point, slopes); }},
+  const bool is_long = customers > most_for_tight_start;
+  for (double& gap : gaps) gap = gap * (is_long ? 2 : 1) / session.servers;
+  const Projection projection(budget);
+  double steps = 0;
+  double latest = 0;
+  double before_step = infinity;
+  const auto gradient = [&](std::span<const double> point, std::span<double> slopes) {
+    const double gain = std::exchange(before_step, latest) - latest;
+    if (is_long && gain < least_gain_of_long_book * latest) {
+      std::ranges::fill(slopes, 0);  // Which ends the descent.
+      return;
+    }
+    cost.gradient(point, slopes);
+    projection.check(std::min(++steps / fewest_free_steps, 1.0));
+  };
+  gaps = minimise_non_negative({[&](auto point) { return latest = cost.value(point); }, gradient},
                                gaps);
   std::vector<double> times(customers);
   std::partial_sum(gaps.begin(), gaps.end(), times.begin() + 1);
@@ -46,7 +67,8 @@ std::vector<double> best_free_times(ScheduleCost& cost, const Session& session) 
 /// Koole 2007), so a schedule is optimal if no set of customers gains by moving one slot together.
 class GridSearch {
  public:
-  GridSearch(ScheduleCost& cost, double slot) : cost_(cost), slot_(slot) {}
+  GridSearch(ScheduleCost& cost, double slot, Budget& budget)
+      : cost_(cost), slot_(slot), budget_(budget) {}
 
   std::vector<double> from(const std::vector<double>& free_times) {
     for (int rounding = 0; rounding < roundings; ++rounding) {
@@ -88,11 +110,14 @@ class GridSearch {
   bool move_runs() {
     const int customers = static_cast<int>(best_.size());
     bool improved = false;
+    const Projection this_pass(budget_);
+    const Projection with_another(budget_, 2);  // Which must follow any gain.
     for (int first = 1; first < customers; ++first) {
       for (int end = first + 1; end <= customers; ++end) {
         if (customers > most_for_all_runs && end - first > longest_run_otherwise) end = customers;
         improved |= move([&](int customer) { return customer >= first && customer < end; });
       }
+      (improved ? with_another : this_pass).check(first / (customers - 1.0));
     }
     return improved;
   }
@@ -108,6 +133,7 @@ class GridSearch {
 
   ScheduleCost& cost_;
   double slot_;
+  Budget& budget_;
   std::vector<double> best_;
   double least_ = 0;
 };
@@ -120,8 +146,8 @@ Schedule best_schedule(const Session& session, Costs costs, double slot, Budget&
   // Unless waiting costs something, nothing beats booking everyone at once.
   if (costs.wait > 0 && times.size() > 1) {
     foresee_search(cost, session, slot > 0, budget);
-    times = best_free_times(cost, session);
-    if (slot > 0) times = GridSearch(cost, slot).from(times);
+    times = best_free_times(cost, session, budget);
+    if (slot > 0) times = GridSearch(cost, slot, budget).from(times);
   }
   std::vector<double> gaps(times.size());
   std::adjacent_difference(times.begin(), times.end(), gaps.begin());

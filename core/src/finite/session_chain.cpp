@@ -8,8 +8,6 @@ namespace queuecell {
 namespace {
 
 constexpr double negligible = 1e-22;
-constexpr double cost_of_step = 20;
-constexpr double cost_of_state_step = 1.2;
 constexpr double cost_of_first_passage_state = 5;
 
 }  // namespace
@@ -17,6 +15,7 @@ constexpr double cost_of_first_passage_state = 5;
 SessionChain::SessionChain(const Session& session, Budget& budget)
     : session_(session),
       budget_(budget),
+      fastest_rate_(session.servers / *std::ranges::min_element(session.service_times)),
       by_position_(!session.equal_services()),
       skip_(by_position_ ? session.no_show : 0) {
   for (const double time : session.service_times) service_rates_.push_back(1 / time);
@@ -28,13 +27,26 @@ double SessionChain::rate(int present, int arrived) const {
                       : std::min(present, session_.servers) * service_rates_[0];
 }
 
-double SessionChain::departure_chances(int states, int arrived, Values& chances) const {
-  budget_.spend(cost_of_state_step * states);
-  chances.resize(states);
-  for (int present = 0; present < states; ++present) chances[present] = rate(present, arrived);
+double SessionChain::departure_chances(int lowest, int end, int arrived, Values& chances) const {
+  budget_.spend(cost_of_state * (end - lowest));
+  chances.resize(end - lowest);
+  for (int present = lowest; present < end; ++present) {
+    chances[present - lowest] = rate(present, arrived);
+  }
   const double fastest = *std::ranges::max_element(chances);
   for (double& chance : chances) chance /= fastest;
   return fastest;
+}
+
+int SessionChain::out_of_reach(const MassVector& state, Gap gap) const {
+  if (skip_ > 0 || state.first <= 1) return 0;  // One departure can pass any number of no-shows.
+  int lowest = state.first - 1;
+  for (EventCounts counts(gap, fastest_rate_); lowest > 0 && !counts.spent(negligible);
+       counts.next()) {
+    --lowest;
+  }
+  budget_.spend(cost_of_state * (state.first - lowest));
+  return lowest;
 }
 
 MassVector SessionChain::admit(const MassVector& before) const {
@@ -61,8 +73,11 @@ SessionChain::Values SessionChain::before_admitting(const Values& after) const {
 
 MassVector SessionChain::drain(MassVector state, int arrived, Gap gap) const {
   if (gap.mean == 0 || state.end() <= 1) return state;
+  // States count from here on from `lowest`, so that a long queue costs no more than its spread.
+  const int lowest = out_of_reach(state, gap);
   Values chances;
-  const double fastest = departure_chances(state.end(), arrived, chances);
+  const double fastest = departure_chances(lowest, state.end(), arrived, chances);
+  state.first -= lowest;
   EventCounts counts(gap, fastest);
   int low = std::max(state.first, 1);
   int high = state.end() - 1;
@@ -71,7 +86,7 @@ MassVector SessionChain::drain(MassVector state, int arrived, Gap gap) const {
   budget_.foresee(cost_of_step * std::min(gap.mean * fastest, 1 / slowest));
   state.cover(0, state.end());
   Values& mass = state.mass;
-  MassVector result{0, Values(mass.size())};
+  MassVector result{lowest, Values(mass.size())};
   double weight_used = 0;
   double work = 0;
   for (; low <= high && !counts.spent(negligible); counts.next()) {
@@ -103,7 +118,7 @@ SessionChain::Values SessionChain::before_draining(Values after, int arrived, Ga
   const int states = static_cast<int>(after.size());
   if (gap.mean == 0 || states <= 1) return after;
   Values chances;
-  EventCounts counts(gap, departure_chances(states, arrived, chances));
+  EventCounts counts(gap, departure_chances(0, states, arrived, chances));
   // Relative to the empty state's, the values fade as the queue drains.
   const double empty = after[0];
   for (double& value : after) value -= empty;

@@ -18,6 +18,10 @@ class SessionChain {
   /// Indexed by state, from 0.
   using Values = std::vector<double>;
 
+  static constexpr double cost_of_step = 20;
+  static constexpr double cost_of_state_step = 1.2;
+  static constexpr double cost_of_state = 8;  ///< Of setting out the states for one gap.
+
   SessionChain(const Session& session, Budget& budget);
 
   /// The distribution just after the next customer's time.
@@ -41,12 +45,16 @@ class SessionChain {
 
  private:
   [[nodiscard]] double rate(int present, int arrived) const;
-  /// Returns the uniformization rate, and each state's chance of a departure in one step.
-  double departure_chances(int states, int arrived, Values& chances) const;
+  /// Returns the uniformization rate, and the chance of a departure in one step from each state
+  /// from `lowest` to before `end`.
+  double departure_chances(int lowest, int end, int arrived, Values& chances) const;
+  /// A state so far below `state` that the gap will not reach it, or else 0.
+  [[nodiscard]] int out_of_reach(const MassVector& state, Gap gap) const;
 
   const Session& session_;
   Budget& budget_;
   std::vector<double> service_rates_;
+  double fastest_rate_;  ///< Of departures, in any state.
   bool by_position_;
   double skip_;  ///< The chance that the next in line turns out not to have come.
 };

@@ -20,6 +20,11 @@ namespace {
 
 constexpr int simulated_pace_bits = 12;
 constexpr double slowest_pace = 1e9;
+// A rehearsal simulates about so many customers in each trial, which takes a millisecond or two.
+constexpr double customers_in_rehearsal = 1e4;
+// Few searches with less than this in each trial, or with a shorter book, come near the limit.
+constexpr double work_worth_rehearsing = 2e8;
+constexpr int customers_worth_rehearsing = 500;
 
 [[noreturn]] void refuse_certainty(Measure measure) {
   refuse_number("target is 0, which " + std::string(describe(measure).name) +
@@ -86,6 +91,12 @@ void SessionCall::read_customers() {
                           .gap = {gap, {&session_argument::times}, "the gap in times"}});
 }
 
+bool SessionCall::simulates(const Session& session, Measure measure) {
+  const bool gamma_gaps = gaps_.shape == Shape::gamma || gaps_.exponential();
+  return must_simulate(call_,
+                       service_.exponential() && gamma_gaps && has_exact_method(session, measure));
+}
+
 Breakdown SessionCall::by_engine(const Session& session, Measure measure) {
   if (measure == Measure::overtime && std::isinf(session.close)) {
     refuse_value("measure is overtime, but there is no closing time; add the option close.");
@@ -93,11 +104,11 @@ Breakdown SessionCall::by_engine(const Session& session, Measure measure) {
   if (call_.choice(option::engine) == Engine::fluid) {
     return fluid_measure(session, measure, parameters_);
   }
-  const bool gamma_gaps = gaps_.shape == Shape::gamma || gaps_.exponential();
-  if (!must_simulate(call_,
-                     service_.exponential() && gamma_gaps && has_exact_method(session, measure))) {
-    return blaming(Burden::many_customers,
-                   [&] { return exact_measure(session, measure, parameters_, call_.budget()); });
+  if (rehearsed_work_) return rehearse(session, measure);
+  if (!simulates(session, measure)) {
+    return blaming(Burden::many_customers, [&] {
+      return exact_measure(session, measure, parameters_, detail_, call_.budget());
+    });
   }
   simulated_ = true;
   return simulated_measure(session, gaps_.shape, service_, measure, parameters_,
@@ -118,6 +129,38 @@ Breakdown SessionCall::at_work(Session session, double servers, Measure measure)
   return result;
 }
 
+Breakdown SessionCall::rehearse(const Session& session, Measure measure) {
+  Budget& budget = call_.budget();
+  Replication replication = read_replication(call_);
+  const bool simulated = simulates(session, measure);
+  return blaming(simulated ? Burden::replications : Burden::many_customers, [&] {
+    *rehearsed_work_ +=
+        simulated
+            ? simulation_work(session, replication)
+            : estimate_exact_work(session, measure, parameters_.wait, detail_, budget).back() /
+                  exact_work_error;
+    budget.foresee(*rehearsed_work_);
+    replication.count = static_cast<int>(std::ceil(customers_in_rehearsal / session.customers()));
+    return simulated_measure(session, gaps_.shape, service_, measure, parameters_, replication,
+                             budget);
+  });
+}
+
+double SessionCall::rehearsed(const std::function<double()>& search) {
+  const Replication replication = read_replication(call_);
+  if (session_.customers() >= customers_worth_rehearsing ||
+      simulation_work(session_, replication) >= work_worth_rehearsing) {
+    rehearsed_work_ = 0;
+    try {
+      search();
+    } catch (const Unsolvable& failure) {
+      if (!failure.is_out_of_reach()) throw;  // Only the search itself can say that.
+    }
+    rehearsed_work_.reset();
+  }
+  return search();
+}
+
 double SessionCall::servers_at_work() const {
   const double servers = snap_to_whole(session_.servers * (1 - read_shrinkage(call_)));
   if (servers < 1) {
@@ -128,6 +171,7 @@ double SessionCall::servers_at_work() const {
 }
 
 Figures SessionCall::measure(Measure measure) {
+  detail_ = Detail::each;
   const Breakdown in_order = in_range(measure, at_work(session_, servers_at_work(), measure));
   Breakdown listed = in_order;
   for (std::size_t k = 0; k < in_order.each.size(); ++k) {
@@ -169,10 +213,12 @@ Figures SessionCall::staff() {
   goal.fewest = std::max(goal.fewest, 1.0);
   const double span =
       session_.times.back() - session_.times.front() + session_.service_times.front();
-  const double least = least_servers(goal, session_.expected_work() / span, most_plan_servers,
-                                     [&](double servers, Measure measure) {
-                                       return at_work(session_, servers, measure).total.value;
-                                     });
+  const auto response = [&](double servers, Measure measure) {
+    return at_work(session_, servers, measure).total.value;
+  };
+  const double least = rehearsed([&] {
+    return least_servers(goal, session_.expected_work() / span, most_plan_servers, response);
+  });
   return search_result(rostered(least, shrinkage, fractional));
 }
 
@@ -190,9 +236,12 @@ Figures SessionCall::pace() {
     for (double& time : paced.service_times) time *= factor;
     return at_work(std::move(paced), servers, measure).total.value;
   };
-  response(1, goal.limits.front().measure);  // Shows which engine is in use.
-  const double factor = greatest_load(goal.limits, 1, slowest_pace, response,
-                                      simulated_ ? simulated_pace_bits : full_precision_bits);
+  const double factor = rehearsed([&] {
+    response(1, goal.limits.front().measure);  // Shows which engine is in use.
+    const bool rough = simulated_ || rehearsed_work_;
+    return greatest_load(goal.limits, 1, slowest_pace, response,
+                         rough ? simulated_pace_bits : full_precision_bits);
+  });
   if (std::isinf(factor)) {
     refuse_number("target is met at any pace, so there is no largest; tighten it.");
   }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "finite/session.hpp"
+#include "finite/exact_work.hpp"
 #include "functions/goal_reader.hpp"
 #include "functions/measure_reader.hpp"
 
@@ -33,9 +33,14 @@ class SessionCall {
 
  private:
   void read_customers();
+  bool simulates(const Session& session, Measure measure);
   Breakdown by_engine(const Session& session, Measure measure);
   /// Linear between whole numbers of servers, which shrinkage can leave.
   Breakdown at_work(Session session, double servers, Measure measure);
+  /// Runs a search, unless a rehearsal shows that it would be over the budget.
+  double rehearsed(const std::function<double()>& search);
+  /// Stands in for a trial of a search, and counts what that will cost.
+  Breakdown rehearse(const Session& session, Measure measure);
   [[nodiscard]] double servers_at_work() const;
   [[nodiscard]] bool has_random_services() const;
   void require_a_server_each(Goal& goal) const;
@@ -49,6 +54,8 @@ class SessionCall {
   Variation gaps_;
   Variation service_;
   bool simulated_ = false;
+  Detail detail_ = Detail::total;
+  std::optional<double> rehearsed_work_;  ///< During a rehearsal: of the trials so far.
 };
 
 }  // namespace queuecell

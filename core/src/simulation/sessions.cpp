@@ -11,6 +11,9 @@ namespace {
 
 // Lower than a plan's, since a search simulates a session a dozen times.
 constexpr double default_events = 2e7;
+constexpr double most_default_runs = 10'000;  // As `replicate` has it.
+
+double events_per_run(const Session& session) { return 10 + 2.0 * session.customers(); }
 
 /// The row after the customers' holds the session's end, as its makespan and overtime.
 void run_session(const Session& session, const Sampler& gaps, const Sampler& work, double tolerance,
@@ -40,6 +43,13 @@ void run_session(const Session& session, const Sampler& gaps, const Sampler& wor
 
 }  // namespace
 
+double simulation_work(const Session& session, Replication replication) {
+  const double events = events_per_run(session);
+  return cost_of_event * (replication.count > 0
+                              ? static_cast<double>(replication.count) * events
+                              : std::min(default_events, most_default_runs * events));
+}
+
 Breakdown simulated_measure(const Session& session, Shape gap_shape, Variation service,
                             Measure measure, MeasureParameters parameters, Replication replication,
                             Budget& budget) {
@@ -52,7 +62,7 @@ Breakdown simulated_measure(const Session& session, Shape gap_shape, Variation s
   const Sampler gaps({session.arrival_cv, gap_shape});
   const Sampler work(service);
   const double tolerance = session.time_tolerance();
-  const double events = 10 + 2.0 * session.customers();
+  const double events = events_per_run(session);
   const Experiment experiment{{Record(customers + 1, parameters.wait, mean_service, quantiles)},
                               Record::bytes(customers, quantiles),
                               events,

@@ -10,4 +10,7 @@ Breakdown simulated_measure(const Session& session, Shape gap_shape, Variation s
                             Measure measure, MeasureParameters parameters, Replication replication,
                             Budget& budget);
 
+/// The operations that it takes.
+double simulation_work(const Session& session, Replication replication);
+
 }  // namespace queuecell
