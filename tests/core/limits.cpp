@@ -92,6 +92,10 @@ TEST_CASE("a session over the work limit is refused within a tenth of it, and to
            {"FINITE_PACE", {longest, unequal, 0, 30, "measure", "quantile"}, "session"},
            {"FINITE_STAFF", Values{evenly(1000, 1), 20, 2, 0.8} + simulated, "replications"},
            {"FINITE_PACE", Values{evenly(1000, 1), 1, 2, 0.8} + simulated, "replications"},
+           {"FINITE_SCHEDULE",
+            {1000, 15, "service_cv", 3, "service_shape", "lognormal"},
+            "session"},
+           {"FINITE_SCHEDULE", {600, 15, "service_cv", 0.5, "slot", 5}, "session"},
            {"FINITE_SCHEDULE", {1000, 15, "slot", 5}, "session"}}) {
     int reports = 0;  // One for every 500th of the limit.
     const Result result = call(

@@ -4,9 +4,8 @@
 #include <array>
 #include <cmath>
 #include <numeric>
-#include <utility>
 
-#include "numerics/minimise.hpp"
+#include "numerics/stalling.hpp"
 
 namespace queuecell {
 namespace {
@@ -45,19 +44,13 @@ std::vector<double> best_free_times(ScheduleCost& cost, const Session& session, 
   for (double& gap : gaps) gap = gap * (is_long ? 2 : 1) / session.servers;
   const Projection projection(budget);
   double steps = 0;
-  double latest = 0;
-  double before_step = infinity;
   const auto gradient = [&](std::span<const double> point, std::span<double> slopes) {
-    const double gain = std::exchange(before_step, latest) - latest;
-    if (is_long && gain < least_gain_of_long_book * latest) {
-      std::ranges::fill(slopes, 0);  // Which ends the descent.
-      return;
-    }
     cost.gradient(point, slopes);
     projection.check(std::min(++steps / fewest_free_steps, 1.0));
   };
-  gaps = minimise_non_negative({[&](auto point) { return latest = cost.value(point); }, gradient},
-                               gaps);
+  const Objective objective{[&](auto point) { return cost.value(point); }, gradient};
+  gaps = is_long ? minimise_until_stalled(objective, gaps, 1, least_gain_of_long_book)
+                 : minimise_non_negative(objective, gaps);
   std::vector<double> times(customers);
   std::partial_sum(gaps.begin(), gaps.end(), times.begin() + 1);
   return times;

@@ -71,7 +71,7 @@ std::vector<Function> session_functions() {
        .arguments = {&customers, &service_time},
        .options = {&option::at, &option::wait_cost, &option::idle_cost, &option::overtime_cost,
                    &option::slot, &option::close, &option::servers, &option::no_show,
-                   &option::arrival_cv},
+                   &option::arrival_cv, &option::service_cv, &option::service_shape},
        .example = R"(=FINITE_SCHEDULE(10;15;"slot";5;"at";4))",
        .example_result = "60",
        .code = +[](Call& call) { return SessionCall(call).schedule(); }},

@@ -9,7 +9,6 @@
 #include "cells/words.hpp"
 #include "finite/exact.hpp"
 #include "finite/fluid.hpp"
-#include "finite/schedule.hpp"
 #include "functions/engine_reader.hpp"
 #include "functions/shrinkage_reader.hpp"
 #include "simulation/sessions.hpp"
@@ -246,31 +245,6 @@ Figures SessionCall::pace() {
     refuse_number("target is met at any pace, so there is no largest; tighten it.");
   }
   return search_result(factor);
-}
-
-Figures SessionCall::schedule() {
-  const Costs costs{call_.number(option::wait_cost, 1), call_.number(option::idle_cost, 1),
-                    call_.number(option::overtime_cost)};
-  if (costs.overtime > 0 && std::isinf(session_.close)) {
-    refuse_value("overtime_cost is " + shown(costs.overtime) +
-                 ", but there is no closing time; add the option close.");
-  }
-  if (costs.wait > 0 && costs.idle == 0 && costs.overtime == 0) {
-    refuse_number(
-        "idle_cost and overtime_cost are both 0, so longer gaps are always better; give one of "
-        "them a cost.");
-  }
-  if (!has_exact_method(session_, costs.overtime > 0 ? Measure::overtime : Measure::wait)) {
-    refuse_value(
-        "A schedule needs an exact model, and there is none for several servers with unequal "
-        "service times, nor for overtime_cost with arrival_cv; drop one of the two.");
-  }
-  const Schedule best = blaming(Burden::many_customers, [&] {
-    return best_schedule(session_, costs, call_.number(option::slot), call_.budget());
-  });
-  Breakdown times = summed(best.times);
-  times.total.value = best.cost;
-  return {.columns = {std::move(times)}, .view = View::each, .days = {.across = across_}};
 }
 
 }  // namespace queuecell

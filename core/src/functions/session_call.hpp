@@ -1,6 +1,7 @@
 #pragma once
 
 #include "finite/exact_work.hpp"
+#include "finite/schedule_cost.hpp"
 #include "functions/goal_reader.hpp"
 #include "functions/measure_reader.hpp"
 
@@ -44,6 +45,7 @@ class SessionCall {
   [[nodiscard]] double servers_at_work() const;
   [[nodiscard]] bool has_random_services() const;
   void require_a_server_each(Goal& goal) const;
+  void require_schedulable(const Costs& costs) const;
   [[nodiscard]] Figures search_result(double value) const;
 
   Call& call_;
