@@ -19,6 +19,8 @@ def build(document: Any) -> None:
     page.entries("Your session", [Entry("Opens at", 9 / 24, "time of day", "opening", CLOCK),
                                   Entry("Acceptable wait", 20, "minutes", "wait")])
     page.settings([
+        Entry("Service cv", 0.5, "deviation over mean"),
+        Entry("Service shape", "lognormal", "of the times", choices=("lognormal", "gamma")),
         Entry("No show", 0.1, "of patients", "no_show", "0%"),
         Entry("Close", 210, "minutes after opening"),
         Entry("Slot", 5, "minutes", choices=("1", "5", "10", "15")),
@@ -31,7 +33,8 @@ def build(document: Any) -> None:
         ("Doctor idle, minutes", TENTHS, "=" + measure("idle")),
         ("Overtime, minutes", TENTHS, "=" + measure("overtime")),
         ("Cost", TENTHS, f"=wait_cost*COUNT(minutes)*(1-no_show)*{measure('wait')}"
-                         f"+idle_cost*{measure('idle')}+overtime_cost*{measure('overtime')}")])
+                         f"+idle_cost*{measure('idle')}+overtime_cost*{measure('overtime')}")],
+        title="Results, simulated")
     page.table(len(MINUTES), [
         Column("Patient", "={at}"),
         Column("Mean minutes needed", MINUTES, name="minutes"),
