@@ -81,6 +81,9 @@ void add_plans() {
   add_uncached("plan_year", "PLAN_SL", plan(626, 1));
   add_uncached("solsa_day", "SOLSA_STAFF", Values{day} + goal);
   add_uncached("solsa_week", "SOLSA_STAFF", Values{repeated(day, 7)} + goal);
+  const Values error{"forecast_error", 0.1};
+  add_uncached("plan_uncertain", "PLAN_SL", plan(1, 1) + error);
+  add_uncached("solsa_uncertain", "SOLSA_STAFF", Values{day} + goal + error);
   add("counting_simulation", [=] { return count_by_simulation(day, staff, 900, 240, 180, 5000); });
   const auto joined = [](const Numbers& values) {
     std::string text;
@@ -89,6 +92,21 @@ void add_plans() {
   };
   benchmark::AddCustomContext("arrivals", joined(day));
   benchmark::AddCustomContext("staffing", joined(staff));
+}
+
+/// 48 half-hours of mail, at 6 minutes each, that would keep so many agents busy on average.
+Numbers mail(double agents) {
+  Numbers arrivals;
+  for (int k = 0; k < 48; ++k) arrivals.push_back(5 * agents * (1 + 0.5 * std::sin(k / 7.6)));
+  return arrivals;
+}
+
+void add_mail() {
+  Numbers staffing;
+  for (int k = 0; k < 48; ++k) staffing.push_back(std::round(147 + 15 * std::sin(k / 5.0)));
+  add_uncached("mail_plan", "PLAN_SL", {mail(150), staffing, 30, 6, 240});
+  add_uncached("mail_solsa", "SOLSA_STAFF", {mail(40), 30, 6, 240, 0.9});
+  add_uncached("mail_solsa_day", "SOLSA_STAFF", {mail(30), 30, 6, 1440, 0.9});
 }
 
 /// The shape of Konrad's timing experiment, with the wait near the median.
@@ -124,6 +142,8 @@ void add_sessions() {
   }
   add_uncached("schedule", "FINITE_SCHEDULE", {30, 15, "no_show", 0.1});
   add_uncached("schedule_slots", "FINITE_SCHEDULE", {30, 15, "no_show", 0.1, "slot", 5});
+  add_uncached("schedule_lognormal", "FINITE_SCHEDULE",
+               {30, 15, "no_show", 0.1, "service_cv", 0.5, "service_shape", "lognormal"});
 }
 
 /// 300 servers at a load of 290, with abandonment: 8 million customers in all.
@@ -144,6 +164,7 @@ int main(int count, char** arguments) {
   benchmark::Initialize(&count, arguments);
   add_steady();
   add_plans();
+  add_mail();
   add_customers();
   add_sessions();
   add_simulations();

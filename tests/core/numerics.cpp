@@ -11,6 +11,17 @@ namespace {
 /// The M/M/infinity queue, whose number present from empty is Poisson.
 const std::vector<BirthDeath> unlimited_servers{{.up = {.base = 200}, .down = {.slope_above = 1}}};
 
+std::vector<Tally> tally_plan(const Timeline& timeline, const Request& request,
+                              NumericContext& context, unsigned threads) {
+  std::vector<Tally> tallies;
+  solve_plan(
+      timeline, {StateDistribution::of(0)}, [&](std::size_t /*interval*/) { return request; },
+      context, threads,
+      [&](std::size_t /*interval*/, const QueueSolution& /*queue*/,
+          const IntervalSolution& solution) { tallies.push_back(solution.tally); });
+  return tallies;
+}
+
 }  // namespace
 
 TEST_CASE("the mass that truncation loses is within the tracked bound, and is the only error") {
@@ -34,11 +45,10 @@ TEST_CASE("every instruction set gives the same bits") {
   const auto solve = [](stencil::InstructionSet instructions) {
     const std::vector<Interval> intervals{{30, 90, 0.1, 33}, {30, 70, 0.1, 21}, {30, 80, 0.1, 30}};
     Budget budget;
-    const NumericContext context{.budget = budget, .instructions = instructions};
+    NumericContext context{.budget = budget, .instructions = instructions};
     const Request request{TallyFields().include(Measure::sl).include(Measure::asa), 4};
     const Timeline timeline(intervals, {.policy = Policy::handoff, .abandon_rate = 0.05});
-    const Tally tally =
-        sum(tally_plan(timeline, {StateDistribution::of(0)}, request, context, 1).tallies);
+    const Tally tally = sum(tally_plan(timeline, request, context, 1));
     return std::pair(tally.value(Measure::sl), tally.value(Measure::asa));
   };
   for (const auto instructions : stencil::supported_instruction_sets()) {
@@ -65,12 +75,37 @@ TEST_CASE("a long plan loses little, and gives the same bits on any number of th
   const Timeline timeline(intervals, {.abandon_rate = 0.01, .requeue_rate = 0.01});
   Budget budget;
   const auto solve = [&](unsigned threads) {
-    return tally_plan(timeline, {StateDistribution::of(0)}, {{.late = true}, 20}, {budget},
-                      threads);
+    NumericContext context{budget};
+    std::vector<Tally> tallies = tally_plan(timeline, {{.late = true}, 20}, context, threads);
+    CHECK(context.lost > 0);
+    CHECK(context.lost < 1e-10);
+    return tallies;
   };
-  const PlanSolution alone = solve(1);
-  const PlanSolution shared = solve(3);
-  CHECK(alone.lost > 0);
-  CHECK(alone.lost < 1e-10);
-  CHECK(std::ranges::equal(alone.tallies, shared.tallies, {}, &Tally::late, &Tally::late));
+  CHECK(std::ranges::equal(solve(1), solve(3), {}, &Tally::late, &Tally::late));
+}
+
+TEST_CASE("a long queue moved in one jump is where stepping takes it") {
+  struct Moved {
+    MassVector end;
+    Trajectory path;
+    double work;
+  };
+  for (const double arrival_rate : {0.0, 80.0, 100.0, 140.0}) {
+    const std::array<BirthDeath, 1> queue{
+        {{.up = {arrival_rate}, .down = {.slope_below = 1, .knee = 100}}}};
+    const auto moved = [&](double negligible) {
+      Budget budget;
+      NumericContext context{budget, {negligible}};
+      std::vector<MassVector> state{{0, std::vector(9000, 1 / 9000.0)}};
+      const std::array times{3.0, 19.0};
+      const Trajectory path = advance(queue, state, 20, context, {times, 1});
+      return Moved{state[0], path, budget.spent()};
+    };
+    const Moved jumped = moved(1e-15);
+    const Moved stepped = moved(1e-17);  // Too fine for a transform.
+    CHECK(distance(jumped.end, stepped.end) < 1e-10);
+    CHECK(distance(jumped.path.integral[0], stepped.path.integral[0]) < 1e-9);
+    CHECK(distance(jumped.path.snapshots[0][0], stepped.path.snapshots[0][0]) < 1e-10);
+    CHECK(jumped.work < 0.7 * stepped.work);
+  }
 }
