@@ -8,8 +8,12 @@ ROWS = 96
 STAFF = "calls;interval;handle_time;wait;target;settings"
 
 
-def service_level(staffing: str, at: str) -> str:
-    return f'PLAN_SL(calls;{staffing};interval;handle_time;wait;settings;"at";{at})'
+def service_level(staffing: str, at: str, more: str = "") -> str:
+    return f'PLAN_SL(calls;{staffing};interval;handle_time;wait;settings;"at";{at}{more})'
+
+
+def on_one_day(options: str) -> str:
+    return "=" + service_level("#", '"total"', ";" + options)
 
 
 def if_forecast(formula: str) -> str:
@@ -27,14 +31,20 @@ def build(document: Any) -> None:
         Entry("Handle time", 300, "seconds", "handle_time"),
         Entry("Answer within", 20, "seconds", "wait"),
         Entry("Target", 0.8, "of calls, in every interval", "target", "0%"),
-        Entry("Cost of an agent", 25, "per hour", "hourly_cost")])
+        Entry("Cost of an agent", 25, "per hour", "hourly_cost"),
+        Entry("A bad day is busier than", 0.9, "of all days", "bad_day", "0%")])
     page.settings([Entry("Patience", 400, "seconds; 0 for never"),
                    Entry("Shrinkage", 0, "of rostered time", "shrinkage", "0%"),
+                   Entry("Forecast error", 0.08, "beyond chance; see From Your Reports",
+                         "forecast_error", "0%"),
                    made_up.policy("preempt")])
     page.results(["Queuecell", "Erlang C", "Your own"], ["solsa", "erlang_c", "own"], [
         ("Agent hours", WHOLE, "=SUM(#)*interval/3600"),
         ("Cost", WHOLE, "=SUM(#)*interval/3600*hourly_cost"),
-        ("Service level of the day", PERCENT, "=" + service_level("#", '"total"')),
+        ("Service level over many days", PERCENT, "=" + service_level("#", '"total"')),
+        ("On an ordinary day", PERCENT, on_one_day('"forecast_error";0')),
+        ("On a bad day", PERCENT,
+         on_one_day('"forecast_error";N(forecast_error);"confidence";bad_day')),
         ("Worst interval", PERCENT, "=MIN(#_level)"),
         ("Intervals under target", WHOLE, "=SUMPRODUCT(ISNUMBER(#_level)*(#_level<target))")])
 

@@ -26,6 +26,7 @@ constexpr auto measures = std::to_array<MeasureName>({
     {Measure::occupancy, "occupancy", "Busy time over on-duty time of the servers on duty."},
     {Measure::tail_lower, "tail_lower", "Green and Soares's lower bound on tail."},
     {Measure::tail_upper, "tail_upper", "Green and Soares's upper bound on tail."},
+    {Measure::state, "state", "The chance that exactly the option present are there."},
     {Measure::asa, "asa", "The mean wait of those served."},
     {Measure::wait, "wait", "The mean time in the queue of all who get in, served or not."},
     {Measure::wait_potential, "wait_potential", "The mean potential wait of those who get in."},
@@ -42,6 +43,8 @@ constexpr auto measures = std::to_array<MeasureName>({
     {Measure::arrival_time, "arrival_time", "The mean arrival time, on the clock of times."},
     {Measure::queue, "queue", "The time-average number waiting."},
     {Measure::in_system, "in_system", "The time-average number present."},
+    {Measure::backlog, "backlog",
+     "The mean number waiting at the end of the interval; in total, of the plan."},
 });
 
 }  // namespace

@@ -203,7 +203,7 @@ void check_chat(Call& call, const Series& chat, std::span<const double> times,
   if (times[0] >= service_time && times[0] <= 20 * service_time) return;
   refuse_value(chat.about(0) +
                ", which looks like a count of chats, but chat takes the mean service times at 2, "
-               "3, ... chats at once; give those" +
+               "3, ... chats at once; give the count as the option concurrency" +
                or_trust);
 }
 

@@ -39,6 +39,13 @@ inline constexpr Input level{.name = "level",
                              .domain = Domain::share,
                              .help = "The level of the quantile measure. Default 0.9.",
                              .never_changes_model = true};
+inline constexpr Input present{
+    .name = "present",
+    .form = QC_FORM_NUMBER,
+    .domain = Domain::whole,
+    .help = "The number of customers whose chance is the state measure. Default 0.",
+    .most = 1e15,
+    .never_changes_model = true};
 inline constexpr Choice<Statistic> statistic{
     {.name = "statistic",
      .form = QC_FORM_WORD,
@@ -111,6 +118,15 @@ inline constexpr Input chat{
     .form = QC_FORM_RANGE,
     .domain = Domain::length,
     .help = "The mean service times of an agent with 2, 3, ... chats at once."};
+inline constexpr Input concurrency{
+    .name = "concurrency",
+    .form = QC_FORM_NUMBER,
+    .domain = Domain::amount,
+    .help =
+        "The chats that an agent holds at once; service_time is then the length of a chat at that "
+        "load, and staffing counts agents. Default, and at 0: 1.",
+    .most = 100,
+    .neutral = 1};
 inline constexpr Input contagion{
     .name = "contagion",
     .form = QC_FORM_NUMBER,
@@ -385,6 +401,7 @@ inline constexpr auto all = std::to_array<const Input*>({
     &day,
     &columns,
     &level,
+    &present,
     &statistic,
     &clock,
     &days,
@@ -395,6 +412,7 @@ inline constexpr auto all = std::to_array<const Input*>({
     &lines,
     &redial,
     &chat,
+    &concurrency,
     &contagion,
     &forecast_error,
     &confidence,

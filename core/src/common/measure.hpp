@@ -24,6 +24,7 @@ enum class Measure {
   occupancy,
   tail_lower,
   tail_upper,
+  state,
   asa,
   wait,
   wait_potential,
@@ -39,6 +40,7 @@ enum class Measure {
   arrival_time,
   queue,
   in_system,
+  backlog,
 };
 
 constexpr bool is_any_of(Measure measure, std::initializer_list<Measure> measures) {
@@ -50,11 +52,11 @@ constexpr bool is_service_level(Measure measure) {
 }
 constexpr bool is_share(Measure measure) {
   using enum Measure;
-  return is_service_level(measure) ||
-         is_any_of(measure, {tail, delay, abandon, blocked, occupancy, tail_lower, tail_upper});
+  return is_service_level(measure) || is_any_of(measure, {tail, delay, abandon, blocked, occupancy,
+                                                          tail_lower, tail_upper, state});
 }
 constexpr bool is_head_count(Measure measure) {
-  return is_any_of(measure, {Measure::queue, Measure::in_system});
+  return is_any_of(measure, {Measure::queue, Measure::in_system, Measure::backlog});
 }
 constexpr bool is_duration(Measure measure) {
   return !is_share(measure) && !is_head_count(measure);
@@ -77,6 +79,7 @@ constexpr double rate_of(double mean) { return mean > 0 ? 1 / mean : 0; }
 struct MeasureParameters {
   double wait = 0;  ///< The acceptable wait.
   double quantile_level = 0.9;
+  double present = 0;  ///< The number whose chance is `state`.
 };
 
 /// A figure with its 95% half-width, which is 0 if the figure is exact.
@@ -102,6 +105,19 @@ inline Breakdown summed(std::span<const double> values, std::size_t day_length =
     breakdown.total.value += value;
   }
   return breakdown;
+}
+
+/// A backlog's total is that of the last interval. Those of separate plans of one length add up.
+inline void take_last_backlogs(Breakdown& breakdown, std::size_t plans, std::size_t day_length) {
+  const std::size_t length = breakdown.each.size() / plans;
+  breakdown.total = {};
+  for (std::size_t plan = 1; plan <= plans; ++plan) {
+    breakdown.total.value += breakdown.each[plan * length - 1].value;
+    breakdown.total.margin += breakdown.each[plan * length - 1].margin;
+  }
+  for (std::size_t day = 0; day < breakdown.of_days.size(); ++day) {
+    breakdown.of_days[day] = breakdown.each[(day + 1) * day_length - 1];
+  }
 }
 
 }  // namespace queuecell

@@ -18,7 +18,7 @@ constexpr std::array other_fields{
     &Tally::actual_wait, &Tally::potential_wait, &Tally::potential_wait_squared,
     &Tally::excess,      &Tally::duration,       &Tally::duty_time,
     &Tally::busy_time,   &Tally::queue_time,     &Tally::present_time,
-    &Tally::overtime};
+    &Tally::overtime,    &Tally::served_service, &Tally::backlog};
 
 }  // namespace
 
@@ -36,7 +36,7 @@ void Tally::keep_in_range() {
 }
 
 void Tally::make_means_endless() {
-  queue_time = present_time = infinity;
+  queue_time = present_time = backlog = infinity;
   if (admitted == 0) return;
   served_wait = actual_wait = potential_wait = potential_wait_squared = excess = infinity;
 }
@@ -88,6 +88,10 @@ double Tally::value(Measure measure) const {
       return blocked / arrivals();
     case Measure::asa:
       return mean(served_wait, served);
+    case Measure::sojourn:
+      return mean(served_wait + served_service, served);
+    case Measure::backlog:
+      return backlog;
     case Measure::wait:
       return mean(actual_wait, admitted);
     case Measure::wait_potential:
@@ -124,8 +128,9 @@ TallyFields& TallyFields::include(Measure measure) {
   this->excess |= measure == Measure::excess;
   potential_wait |= measure == wait_potential || measure == wait_sd;
   potential_wait_squared |= measure == wait_sd;
-  actual_wait |= measure == wait || measure == abandon || measure == sl_answered || measure == asa;
-  served_wait |= measure == asa;
+  actual_wait |= measure == wait || measure == abandon || measure == sl_answered;
+  served_wait |= measure == asa || measure == sojourn;
+  actual_wait |= served_wait;
   this->overtime |= measure == Measure::overtime;
   return *this;
 }

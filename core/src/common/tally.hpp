@@ -22,6 +22,7 @@ struct Tally {
 
   // Sums of waits.
   double served_wait = 0;
+  double served_service = 0;  ///< The mean service times of those served.
   double actual_wait = 0;
   double potential_wait = 0;
   double potential_wait_squared = 0;
@@ -34,6 +35,9 @@ struct Tally {
   double queue_time = 0;
   double present_time = 0;
   double overtime = 0;
+
+  /// The number waiting when an interval ends. Of several intervals, only the last one's counts.
+  double backlog = 0;
 
   [[nodiscard]] double arrivals() const { return admitted + blocked; }
   void add(const Tally& other, double weight = 1);

@@ -115,6 +115,10 @@ double customer_measure(const Timeline& timeline, TaggedCustomer customer, Measu
     return tail_bound(timeline, customer, measure == Measure::tail_upper, parameters.wait, budget);
   }
   if (measure == Measure::blocked) return 0;
+  if (measure == Measure::sojourn) {
+    return chain_measure(timeline, customer, Measure::asa, parameters.wait, budget) +
+           1 / timeline[timeline.locate(customer.time).segment].service_rate;
+  }
   return chain_measure(timeline, customer, measure, parameters.wait, budget);
 }
 

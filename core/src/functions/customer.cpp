@@ -15,7 +15,8 @@ constexpr Input in_system{"in_system", QC_FORM_NUMBER, Domain::whole,
                           "How many others the customer finds, with servers on duty or waiting.",
                           1e6};
 
-constexpr auto customer_measures = wait_measures(Measure::tail_lower, Measure::tail_upper);
+constexpr auto customer_measures =
+    wait_measures(Measure::tail_lower, Measure::tail_upper, Measure::sojourn);
 
 double give_measure(Call& call, Measure measure) {
   const TaggedCustomer customer{static_cast<int>(call.number(in_system)),

@@ -11,8 +11,9 @@ Measure asked_measure(Call& call) {
 }
 
 MeasureParameters read_parameters(Call& call) {
-  const MeasureParameters parameters{
-      call.number(argument::wait), call.number(option::level, MeasureParameters().quantile_level)};
+  const MeasureParameters parameters{call.number(argument::wait),
+                                     call.number(option::level, MeasureParameters().quantile_level),
+                                     call.number(option::present)};
   if (parameters.quantile_level == 0 || parameters.quantile_level == 1) {
     refuse_number("level is " + shown(parameters.quantile_level) +
                   ", but it must lie between 0 and 1; use one such as 0.9.");

@@ -85,7 +85,8 @@ Figures give_staffing(Call& call) {
 std::vector<Function> plan_functions() {
   using namespace plan_argument;
   const Inputs arguments{&arrivals, &staffing, &interval, &service_time, &argument::wait};
-  const Inputs options = shift_options() + Inputs{&option::leaving, &option::contagion} +
+  const Inputs options = shift_options() +
+                         Inputs{&option::leaving, &option::contagion, &option::concurrency} +
                          day_options() + queue_options();
   return {
       {.name = "PLAN_SL",

@@ -118,7 +118,9 @@ Rosters staff_plans(Call& call, std::span<const RosterProblem> problems, const D
       rosters[day] = roster(problem, found.levels, shrinkage);
     } else {
       rosters[day] = roster(problem, exact_staffing(problem, budget), shrinkage);
-      if (std::ranges::max(shrinkage) > 0 || problem.plan.forecast_error > 0) {
+      // Otherwise the search has itself solved just what a planner would.
+      if (std::ranges::max(shrinkage) > 0 || problem.plan.forecast_error > 0 ||
+          problem.plan.rules.concurrency != 1) {
         confirm(problem, shrinkage, rosters[day], budget);
       }
     }

@@ -6,6 +6,7 @@
 #include "cells/options.hpp"
 #include "cells/refusal.hpp"
 #include "cells/words.hpp"
+#include "functions/concurrency_reader.hpp"
 #include "functions/engine_reader.hpp"
 #include "functions/forecast_reader.hpp"
 #include "functions/shrinkage_reader.hpp"
@@ -25,7 +26,8 @@ Rules read_rules(Call& call, double patience) {
               .requeue_rate = rate_of(call.number(option::requeue_patience, patience)),
               .leavers = call.choice(option::leavers),
               .closing = call.choice(option::closing),
-              .contagion = call.number(option::contagion)};
+              .contagion = call.number(option::contagion),
+              .concurrency = read_concurrency(call)};
   if (call.has(option::lines)) {
     rules.lines = static_cast<int>(call.number(option::lines, Domain::count));
   }

@@ -28,7 +28,8 @@ inline constexpr Input target{"target", QC_FORM_RANGE, Domain::amount,
 }  // namespace plan_argument
 
 inline constexpr auto plan_measure_list =
-    wait_measures(Measure::occupancy, Measure::queue, Measure::in_system, Measure::overtime);
+    wait_measures(Measure::occupancy, Measure::queue, Measure::in_system, Measure::overtime,
+                  Measure::sojourn, Measure::backlog);
 
 inline constexpr std::string_view plan_undefined =
     "nobody gets in or is served, some wait for ever, or no arrival was simulated; add staff, see "

@@ -42,6 +42,13 @@ StaffingProblem read_problem(Call& call, Plan plan, MeasureParameters parameters
         "measure is abandon, but nobody abandons, so any staffing would do; add the option "
         "patience.");
   }
+  if (problem.hold == Hold::total && measure == Measure::backlog) {
+    // The plan's backlog is that of its last interval.
+    problem.hold = Hold::interval;
+    for (std::size_t k = 0; k + 1 < problem.intervals(); ++k) {
+      problem.goals[k].limits.front().bound = infinity;
+    }
+  }
   if (problem.hold == Hold::instant && is_by_the_clock(measure)) {
     refuse_value("hold is instant, but " + std::string(describe(measure).name) +
                  " is no measure of one arrival; use hold interval.");

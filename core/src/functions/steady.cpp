@@ -13,11 +13,18 @@ using argument::measure;
 using argument::target;
 using argument::wait;
 
-constexpr auto abandoning_measures =
-    wait_measures(Measure::occupancy, Measure::queue, Measure::in_system);
+template <class... More>
+constexpr auto steady_measures(More... more) {
+  return wait_measures(Measure::occupancy, Measure::queue, Measure::in_system, Measure::sojourn,
+                       more...);
+}
+
+// More staff can raise or lower the chance of a state, so no search takes it as a target.
+constexpr auto abandoning_targets = steady_measures();
+constexpr auto abandoning_measures = steady_measures(Measure::state);
+constexpr auto patient_targets = steady_measures(Measure::wait_in_time, Measure::wait_late);
 constexpr auto patient_measures =
-    wait_measures(Measure::occupancy, Measure::queue, Measure::in_system, Measure::wait_in_time,
-                  Measure::wait_late);
+    steady_measures(Measure::wait_in_time, Measure::wait_late, Measure::state);
 
 template <Measure fixed, Discipline discipline = Discipline::first_come>
 double give(Call& call) {
@@ -62,9 +69,10 @@ std::vector<Function> steady_functions() {
   const Inputs for_capacity{&servers, &interval, &service_time, &wait, &target};
   const Inputs asked{&measure};
   const Inputs impatient{&patience};
-  const Inputs erlang_c = Inputs{&option::shrinkage} + forecast_options();
+  const Inputs legros = Inputs{&option::shrinkage} + forecast_options();
+  const Inputs erlang_c = legros + Inputs{&option::concurrency};
   const Inputs erlang_a = Inputs{&option::lines, &option::redial, &option::chat} + erlang_c;
-  const Inputs level{&option::level};
+  const Inputs level{&option::level, &option::present};
   return {
       {.name = "ERLANGB_BLOCK",
        .help = "The share of calls that find all lines busy and are lost (Erlang B).",
@@ -115,7 +123,7 @@ std::vector<Function> steady_functions() {
                "(Erlang C).",
        .arguments = for_staff,
        .options = erlang_c + staffing_options(),
-       .measures = patient_measures,
+       .measures = patient_targets,
        .example = R"(=ERLANGC_STAFF(100;1800;180;20;0.8;"shrinkage";0.3))",
        .example_result = "20",
        .code = give_staff<>},
@@ -124,7 +132,7 @@ std::vector<Function> steady_functions() {
            "The most arrivals per interval at which the servers still meet a target (Erlang C).",
        .arguments = for_capacity,
        .options = erlang_c + limit_options(),
-       .measures = patient_measures,
+       .measures = patient_targets,
        .example = "=ERLANGC_CAPACITY(14;1800;180;20;0.8)",
        .example_result = "108.7",
        .code = give_capacity},
@@ -170,7 +178,7 @@ std::vector<Function> steady_functions() {
            "The fewest servers that meet a target, in a steady queue with abandonment (Erlang A).",
        .arguments = for_staff + impatient,
        .options = erlang_a + staffing_options(),
-       .measures = abandoning_measures,
+       .measures = abandoning_targets,
        .example = "=ERLANGA_STAFF(100;1800;180;20;0.8;300)",
        .example_result = "13",
        .code = give_staff<>},
@@ -179,7 +187,7 @@ std::vector<Function> steady_functions() {
            "The most arrivals per interval at which the servers still meet a target (Erlang A).",
        .arguments = for_capacity + impatient,
        .options = erlang_a + limit_options(),
-       .measures = abandoning_measures,
+       .measures = abandoning_targets,
        .example = "=ERLANGA_CAPACITY(14;1800;180;20;0.8;300)",
        .example_result = "116.3",
        .code = give_capacity},
@@ -187,7 +195,7 @@ std::vector<Function> steady_functions() {
        .help = "The chance of waiting longer than wait, when those who can still be in time go "
                "first (Legros's MPW discipline).",
        .arguments = with_wait,
-       .options = erlang_c,
+       .options = legros,
        .example = "=MPW_SLP(100;1800;180;12;20)",
        .example_result = "0.1803",
        .code = give<Measure::tail, mpw>},
@@ -195,7 +203,7 @@ std::vector<Function> steady_functions() {
        .help =
            "Any measure of a steady queue in which those who can still be in time go first (MPW).",
        .arguments = asked + with_wait,
-       .options = erlang_c + level,
+       .options = legros + level,
        .measures = patient_measures,
        .example = R"(=MPW_MEASURE("wait_late";100;1800;180;12;20))",
        .example_result = "210",
@@ -204,8 +212,8 @@ std::vector<Function> steady_functions() {
        .help = "The fewest servers that meet a target, when those who can still be in time go "
                "first (MPW).",
        .arguments = for_staff,
-       .options = erlang_c + staffing_options(),
-       .measures = patient_measures,
+       .options = legros + staffing_options(),
+       .measures = patient_targets,
        .example = "=MPW_STAFF(100;1800;180;20;0.8)",
        .example_result = "12",
        .code = give_staff<mpw>},

@@ -7,6 +7,7 @@
 #include "cells/refusal.hpp"
 #include "cells/words.hpp"
 #include "forecast/mixture.hpp"
+#include "functions/concurrency_reader.hpp"
 #include "functions/shrinkage_reader.hpp"
 #include "staffing/rostering.hpp"
 #include "steady/many_days.hpp"
@@ -64,8 +65,15 @@ SteadyCall::SteadyCall(Call& call, Discipline discipline)
             .lines = call.number(option::lines, infinity),
             .redial = call.number(option::redial),
             .chat_times = read_chat_times(call, service_time_),
+            .concurrency = read_concurrency(call),
             .in_time_first = discipline == Discipline::in_time_first,
             .forecast_error = forecast_.error};
+  const auto chats = static_cast<double>(queue_.chat_times.size() + 1);
+  if (chats > 1 && call.number(option::concurrency) > 0 && queue_.concurrency != chats) {
+    refuse_value(named(option::concurrency) + " is " + shown(queue_.concurrency) +
+                 ", but chat gives service times for up to " + shown(chats) +
+                 " chats at once; make them agree.");
+  }
   parameters_.wait /= service_time_;
   if (queue_.load > most_steady_servers || (queue_.load > 0 && queue_.load < smallest_input)) {
     refuse_number("arrivals, interval and service_time give a load of " + shown(queue_.load) +

@@ -22,6 +22,10 @@ struct Rules {
   bool cyclic = false;
   int lines = unlimited;  ///< The most customers present.
   double contagion = 0;   ///< Arrivals per interval that each waiting customer causes.
+  /// Customers that an agent holds at once. Staffing counts agents, and a timeline's servers are
+  /// their places.
+  double concurrency = 1;
+  bool whole_places = false;  ///< For a search: a fraction of a place is left out.
 };
 
 }  // namespace queuecell

@@ -8,17 +8,26 @@
 
 namespace queuecell {
 
+namespace {
+
+double places(double agents, const Rules& rules) {
+  const double figure = snap_to_whole(agents * rules.concurrency);
+  return rules.whole_places ? std::floor(figure) : figure;
+}
+
+}  // namespace
+
 Timeline::Timeline(std::span<const Interval> intervals, const Rules& rules) : rules_(rules) {
   long double clock = 0;
-  double figure_before = rules.cyclic ? snap_to_whole(intervals.back().staffing) : 0;
+  double figure_before = rules.cyclic ? places(intervals.back().staffing, rules) : 0;
   for (const Interval& interval : intervals) {
     Segment segment{.interval = first_segment_.size(),
                     .arrival_rate = interval.arrivals / interval.length,
                     .contagion_rate = rules.contagion / interval.length,
                     .service_rate = interval.service_rate,
-                    .announced_leaving = interval.leaving};
+                    .announced_leaving = interval.leaving * rules.concurrency};
     first_segment_.push_back(segments_.size());
-    double figure = snap_to_whole(interval.staffing);
+    double figure = places(interval.staffing, rules);
     // 15 x 0.7 after 21 x 0.5 is no fall.
     if (is_same_staffing(figure, figure_before)) figure = figure_before;
     segment.staffing = figure;
@@ -99,7 +108,8 @@ TimePoint Timeline::locate(double time) const {
 
 Timeline::Change Timeline::restaff(std::size_t interval, int level) {
   const std::size_t was_open_until = open_until_;
-  segments_[interval].staffing = segments_[interval].rostered = level;
+  segments_[interval].staffing = segments_[interval].rostered =
+      static_cast<int>(places(level, rules_));
   if (level > 0) open_until_ = std::max(open_until_, interval + 1);
   while (open_until_ > 0 && segments_[open_until_ - 1].rostered == 0) --open_until_;
 

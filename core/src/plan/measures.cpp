@@ -48,6 +48,7 @@ class TalliedPlans {
         breakdown.of_days.push_back({sum(tallies.subspan(first, day_length_)).value(measure)});
       }
     }
+    if (measure == Measure::backlog) take_last_backlogs(breakdown, tallies_.size(), day_length_);
     return breakdown;
   }
 

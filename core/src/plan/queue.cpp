@@ -278,6 +278,17 @@ class ForwardEquations {
   std::vector<Cohort*> cohorts_;
 };
 
+/// Those who await a handoff are being served, and those whom `preempt` has returned are not.
+double backlog(const StateDistribution& distribution, const Segment& segment, const Rules& rules) {
+  double waiting = 0;
+  for (int displaced = 0; displaced < distribution.depth(); ++displaced) {
+    const int returned = rules.policy == Policy::handoff ? 0 : displaced;
+    waiting += distribution.layer(displaced).sum(
+        [&](int n) { return std::max(n - segment.servers, 0) + returned; });
+  }
+  return waiting;
+}
+
 }  // namespace
 
 double QueueState::mean_present() const {
@@ -316,9 +327,13 @@ QueueSolution solve_queue(const Timeline& timeline, std::size_t interval, QueueS
   for (std::size_t segment = first; segment < end; ++segment) {
     equations.solve_segment(segment, length);
   }
+  queue.tally.backlog = backlog(queue.end.distribution, timeline[end - 1], timeline.rules());
   if (fields.overtime && interval + 1 == timeline.intervals() && !timeline.rules().cyclic) {
     equations.tally_overtime_after_end(timeline[end]);
   }
+  queue.tally.overtime /= timeline.rules().concurrency;
+  queue.overtime_after_end /= timeline.rules().concurrency;
+  queue.service_time = 1 / timeline[first].service_rate;
   return queue;
 }
 

@@ -32,7 +32,8 @@ struct QueueSolution {
   };
 
   QueueState end;
-  Tally tally;                    ///< All but the fate of those who must wait.
+  Tally tally;  ///< All but the fate of those who must wait.
+  double service_time = 0;
   double interrupted = 0;         ///< Services that its start cuts off, if nobody arrives in it.
   double overtime_after_end = 0;  ///< Of the plan's last interval, if overtime is requested.
   std::vector<Sample> samples;    ///< For the measures that depend on the acceptable wait.

@@ -79,6 +79,7 @@ IntervalSolution overloaded_interval(const Timeline& timeline, std::size_t inter
     }
   }
   tally.delayed = tally.late = tally.outlasting = tally.served = tally.admitted;
+  tally.overtime /= timeline.rules().concurrency;
   tally.make_means_endless();
   // Each of its instants is like the whole interval.
   Tally rates;

@@ -13,8 +13,9 @@ constexpr double cost_of_steady_state = 10;
 // A steady state is cut off where its probabilities have fallen to exp(-45), or 3e-20, of the peak.
 constexpr double steady_state_log_range = 45;
 
-QueueState steady_state(const Timeline& timeline, double staffing, NumericContext& context) {
+QueueState steady_state(const Timeline& timeline, NumericContext& context) {
   const Segment& first = timeline[0];
+  const double staffing = first.staffing;
   if (first.arrival_rate == 0) return {StateDistribution::of(0)};
   const Rules& rules = timeline.rules();
   const auto ratio = [&](int n) {
@@ -43,11 +44,11 @@ QueueState steady_state(const Timeline& timeline, double staffing, NumericContex
 
 }  // namespace
 
-bool has_steady_state(const Timeline& timeline, double staffing) {
+bool has_steady_state(const Timeline& timeline) {
   const Segment& first = timeline[0];
   const Rules& rules = timeline.rules();
   return first.arrival_rate == 0 || rules.lines != unlimited ||
-         drains(first.arrival_rate * (1 + 1e-14) - staffing * first.service_rate,
+         drains(first.arrival_rate * (1 + 1e-14) - first.staffing * first.service_rate,
                 first.contagion_rate - rules.abandon_rate);
 }
 
@@ -64,7 +65,7 @@ double overload_factor(const Plan& plan, const Timeline& timeline, NumericContex
 
 bool is_overloaded(const Plan& plan, const Timeline& timeline, NumericContext& context) {
   if (plan.rules.cyclic) return !has_cycle(timeline, context);
-  return plan.steady_start && !has_steady_state(timeline, plan.intervals.front().staffing);
+  return plan.steady_start && !has_steady_state(timeline);
 }
 
 QueueState starting_state(const Plan& plan, const Timeline& timeline, NumericContext& context) {
@@ -76,11 +77,10 @@ QueueState starting_state(const Plan& plan, const Timeline& timeline, NumericCon
     return find_cycle_start(timeline, {StateDistribution::of(0)}, context).state.value();
   }
   if (!plan.steady_start) return {StateDistribution::of(plan.present)};
-  const double staffing = plan.intervals.front().staffing;
-  if (!has_steady_state(timeline, staffing)) {
+  if (!has_steady_state(timeline)) {
     throw Unsolvable(contagious ? Obstacle::runaway : Obstacle::no_steady_state);
   }
-  return steady_state(timeline, staffing, context);
+  return steady_state(timeline, context);
 }
 
 }  // namespace queuecell

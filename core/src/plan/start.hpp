@@ -4,9 +4,8 @@
 
 namespace queuecell {
 
-/// Whether the queue has a steady state if the first interval, at this staffing, has always been in
-/// force.
-bool has_steady_state(const Timeline& timeline, double staffing);
+/// Whether the queue has a steady state if the first interval has always been in force.
+bool has_steady_state(const Timeline& timeline);
 
 /// The factor on the arrivals from which a steady or cyclic plan has no state to start in.
 double overload_factor(const Plan& plan, const Timeline& timeline, NumericContext& context);

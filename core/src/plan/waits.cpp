@@ -53,12 +53,14 @@ IntervalSolution solve_waits(const Timeline& timeline, const QueueSolution& queu
     followed(*queue.potential).tally_potential_waits(solution.tally, queue.unit);
   }
   if (queue.actual) followed(*queue.actual).tally_actual_waits(solution.tally, queue.unit);
+  solution.tally.served_service = solution.tally.served * queue.service_time;
   for (const auto& run : queue.instants) {
     solution.instants.emplace_back();
     for (const QueueSolution::Instant& instant : run) {
       Tally tally = instant.tally;
       reached(tally_scaled(instant.arrivals, 1, *request.at_instants, request.wait, timeline,
                            context, tally));
+      tally.served_service = tally.served * queue.service_time;
       solution.instants.back().push_back({instant.time, tally});
     }
   }

@@ -112,6 +112,9 @@ class StationRun {
   void end_segment() {
     if (std::isfinite(next_arrival_)) gap_left_ = (next_arrival_ - segment_end_) / mean_gap_;
     if (warm_up_.is_over()) {
+      if (segment_ + 1 == timeline_.first_segment(timeline_[segment_].interval + 1)) {
+        station_.count_backlog(segment_end_);
+      }
       segment_ = timeline_.next(segment_);
       if (segment_ == 0) ++lap_;
       begin_segment(segment_end_, Station::Change::planned);
@@ -182,6 +185,10 @@ void run_network(const Network& network, std::span<const Timeline> timelines, Ru
   for (std::size_t index = 0; index < runs.size(); ++index) {
     runs[index].station().finish();
     std::vector<Tally>& tallies = records[index].tallies;
+    for (std::size_t k = 0; k < timelines[index].intervals(); ++k) {
+      tallies[k].served_service =
+          tallies[k].served / network.nodes[index].plan.intervals[k].service_rate;
+    }
     // What is worked after the plan has ended counts towards its last interval.
     if (!timelines[index].rules().cyclic) tallies.end()[-2].overtime += tallies.back().overtime;
   }

@@ -22,6 +22,7 @@ std::vector<Breakdown> simulated_plan_measures(
         breakdown.of_days.push_back(
             batches.estimate(first, first + day_length, measure, parameters.quantile_level));
       }
+      if (measure == Measure::backlog) take_last_backlogs(breakdown, 1, day_length);
     }
     if (plans.size() > 1) totals[day] = batches.in_one_row();
   });
@@ -33,6 +34,7 @@ std::vector<Breakdown> simulated_plan_measures(
       all[index].each.insert(all[index].each.end(), day[index].each.begin(), day[index].each.end());
     }
     all[index].total = pooled.estimate(0, 1, measures[index], parameters.quantile_level);
+    if (measures[index] == Measure::backlog) take_last_backlogs(all[index], plans.size(), 0);
   }
   return all;
 }

@@ -155,7 +155,7 @@ Estimate Batches::estimate(std::size_t first, std::size_t end, Measure measure,
   Estimate result = estimate(first, end, [&](const Tally& tally, double runs) {
     customers = std::max(customers, tally.arrivals());
     return tally.value(is_quantile ? Measure::wait : measure) /
-           (measure == Measure::overtime ? runs : 1);
+           (measure == Measure::overtime || measure == Measure::backlog ? runs : 1);
   });
   if (is_quantile && !std::isnan(result.value)) {
     result = quantile(first, end, quantile_level);
@@ -175,6 +175,7 @@ Breakdown Batches::breakdown(Measure measure, double quantile_level) const {
   for (std::size_t row = 0; row < rows; ++row) {
     result.each.push_back(estimate(row, row + 1, measure, quantile_level));
   }
+  if (measure == Measure::backlog) take_last_backlogs(result, 1, 0);
   return result;
 }
 

@@ -29,7 +29,8 @@ double warm_up_time(const Plan& offered, const Variations& variations, double fa
     time += interval.length;
     arrivals += factor * interval.arrivals;
     services += interval.length * interval.service_rate;
-    server_services += interval.length * interval.service_rate * interval.staffing;
+    server_services +=
+        interval.length * interval.service_rate * interval.staffing * offered.rules.concurrency;
     if (offered.steady_start) break;
   }
   if (arrivals == 0) return 0;

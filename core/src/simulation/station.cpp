@@ -50,6 +50,14 @@ void Station::count_queueing(const Customer& customer) {
   queueing_time_ += std::max(until - std::max(customer.arrival, segment_begin_), 0.0);
 }
 
+void Station::count_backlog(double time) {
+  pass_time(time);
+  for (const auto* waiting : {&returned_, &queue_}) {
+    record_.tallies[row_].backlog += static_cast<double>(std::ranges::count_if(
+        *waiting, [&](const Customer& customer) { return !has_abandoned(customer); }));
+  }
+}
+
 void Station::close_segment() {
   for (const auto* waiting : {&returned_, &queue_}) {
     for (const Customer& customer : *waiting) count_queueing(customer);
@@ -60,7 +68,7 @@ void Station::close_segment() {
   tally.duration += now_ - segment_begin_;
   tally.duty_time += (now_ - segment_begin_) * rostered_;
   tally.busy_time += on_duty;
-  tally.overtime += serving_time_ - on_duty + finishing_time_;
+  tally.overtime += (serving_time_ - on_duty + finishing_time_) / rules_.concurrency;
   tally.queue_time += queueing_time_;
   tally.present_time += queueing_time_ + serving_time_ + finishing_time_;
   serving_time_ = unrelieved_time_ = finishing_time_ = queueing_time_ = 0;

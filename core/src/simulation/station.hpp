@@ -33,6 +33,8 @@ class Station {
 
   /// Starts a segment, whose time counts towards `row`.
   void begin(const Segment& segment, double time, std::size_t row, Change change);
+  /// At the end of an interval, before the next begins.
+  void count_backlog(double time);
   void arrive(const Customer& customer);
   /// Lets a customer in whatever `lines` says, as those present at the start must be.
   void place(const Customer& customer);

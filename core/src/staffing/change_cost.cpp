@@ -21,7 +21,7 @@ double mean_interval(const Plan& plan) {
 double offered_work(const Plan& plan) {
   double work = plan.present / plan.intervals.front().service_rate;
   for (const Interval& interval : plan.intervals) work += interval.arrivals / interval.service_rate;
-  return work;
+  return work / plan.rules.concurrency;
 }
 
 /// The sum of the rises and falls.

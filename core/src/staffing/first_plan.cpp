@@ -36,13 +36,15 @@ double steady_level(const StaffingProblem& problem, std::size_t k, double load, 
   budget.spend(cost_of_guess);
   Goal goal{problem.goals[k].limits};
   std::erase_if(goal.limits, [](const Limit& limit) {
-    return is_any_of(limit.measure, {Measure::overtime, Measure::blocked});
+    return is_any_of(limit.measure, {Measure::overtime, Measure::blocked, Measure::backlog});
   });
   for (Limit& limit : goal.limits) {
     if (is_duration(limit.measure)) limit.bound *= interval.service_rate;
   }
   goal.fewest = 1;
-  SteadyQueue queue{.load = load, .abandon_rate = abandon_rate / interval.service_rate};
+  SteadyQueue queue{.load = load,
+                    .abandon_rate = abandon_rate / interval.service_rate,
+                    .concurrency = problem.plan.rules.concurrency};
   const double error = problem.plan.forecast_error;
   if (queue.keeps_everyone() && !std::ranges::all_of(goal.limits, is_share, &Limit::measure)) {
     // A steady queue has no mean wait over days of which some are overloaded, but a plan has.
@@ -57,7 +59,7 @@ double steady_level(const StaffingProblem& problem, std::size_t k, double load, 
     return least_steady_servers(queue, goal, parameters, budget);
   } catch (const Unsolvable& failure) {
     if (failure.obstacle != Obstacle::target_unreachable) throw;
-    return std::ceil(load);
+    return std::ceil(load / queue.concurrency);
   }
 }
 

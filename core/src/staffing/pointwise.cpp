@@ -89,8 +89,9 @@ void visit_mixtures(const StaffingProblem& problem, const Plan& plan, std::span<
 
 /// Whether an arrival meets the interval's goal if `servers` stay for ever.
 bool meets_at_constant_level(const StaffingProblem& problem, std::size_t k, const Found& found,
-                             int servers, NumericContext& context) {
+                             int agents, NumericContext& context) {
   MassVector present = found.present;
+  const auto servers = static_cast<int>(snap_to_whole(agents * problem.plan.rules.concurrency));
   context.budget.spend(cost_of_trial);
   const Interval constant{1, 0, problem.plan.intervals[k].service_rate,
                           static_cast<double>(servers)};

@@ -139,7 +139,7 @@ double OffRoster::in(std::size_t interval, const IntervalSolution& solution) con
     services += solution.interrupted;
   }
   return solution.tally.overtime - solution.overtime_after_end +
-         services / plan_.intervals[interval].service_rate;
+         services / (plan_.intervals[interval].service_rate * rules.concurrency);
 }
 
 LevelBounds::LevelBounds(const StaffingProblem& problem)

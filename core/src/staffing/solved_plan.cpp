@@ -53,6 +53,7 @@ SolvedPlan::SolvedPlan(const StaffingProblem& problem, const LevelBounds& bounds
 void SolvedPlan::reset(Levels levels) {
   levels_ = std::move(levels);
   plan_ = problem_.staffed(levels_);
+  plan_.rules.whole_places = true;
   timeline_ = Timeline(plan_.intervals, plan_.rules);
   for (ScenarioPlan& scenario : scenarios_) scenario.reset(plan_);
   entries_.assign(problem_.intervals(), {});

@@ -9,7 +9,8 @@ namespace queuecell {
 namespace {
 
 double overloaded_measure(Measure measure) {
-  if (is_service_level(measure) || measure == Measure::abandon || measure == Measure::blocked) {
+  if (is_service_level(measure) ||
+      is_any_of(measure, {Measure::abandon, Measure::blocked, Measure::state})) {
     return 0;
   }
   return is_share(measure) ? 1 : infinity;

@@ -85,6 +85,22 @@ double ErlangA::potential_wait(Measure measure, MeasureParameters parameters) co
   return mean > 0 ? least_real(slack, mean, infinity).value_or(infinity) : mean;
 }
 
+double ErlangA::state(double present) const {
+  if (present > queue_.lines) return 0;
+  if (queue_.servers == 0) {
+    // Those who wait are a Poisson number, cut off at the lines.
+    if (queue_.abandon_rate == 0) return present == queue_.lines ? 1 : 0;
+    const double mean = queue_.load / queue_.abandon_rate;
+    if (std::isinf(queue_.lines)) return std::exp(log_poisson(present, mean));
+    return std::exp(log_poisson(present, mean) - log_poisson(queue_.lines, mean) -
+                    log_sum(0, log_upper_ratio(queue_.lines, mean)));
+  }
+  const double waiting = present - free_states_.places;
+  const double log_weight =
+      waiting < 0 ? free_states_.log_weight_of(queue_, present) : log_full_weight(queue_, waiting);
+  return chance(log_weight - (density_ ? density_->log_scale() : 0));
+}
+
 double ErlangA::value_without_servers(Measure measure) const {
   const double theta = queue_.abandon_rate;
   if (is_service_level(measure)) return 0;
@@ -104,6 +120,7 @@ double ErlangA::value_without_servers(Measure measure) const {
 }
 
 double ErlangA::value(Measure measure, MeasureParameters parameters) const {
+  if (measure == Measure::state) return state(parameters.present);
   if (queue_.servers == 0) return value_without_servers(measure);
   const double t = parameters.wait;
   switch (measure) {
@@ -136,7 +153,10 @@ double ErlangA::value(Measure measure, MeasureParameters parameters) const {
     case Measure::excess:
       return potential_wait(measure, parameters);
     case Measure::occupancy:
-      return free_states_.busy_servers(free_, served()) / queue_.servers;
+      return free_states_.occupancy(queue_, free_, served());
+    case Measure::sojourn:
+      return value(Measure::asa, parameters) +
+             free_states_.in_service(free_, served()) / (queue_.load * served());
     case Measure::queue:
       return queue_.load * actual_wait();
     case Measure::in_system:

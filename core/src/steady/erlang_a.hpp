@@ -27,6 +27,7 @@ class ErlangA {
   [[nodiscard]] double admitted() const;
   [[nodiscard]] double actual_wait() const;
   [[nodiscard]] double potential_wait(Measure measure, MeasureParameters parameters) const;
+  [[nodiscard]] double state(double present) const;
   [[nodiscard]] double value_without_servers(Measure measure) const;
 
   const SteadyQueue& queue_;

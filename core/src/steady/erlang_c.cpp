@@ -58,8 +58,16 @@ double patient_measure(const SteadyQueue& queue, Measure measure, MeasureParamet
       return early * gamma_p(2, spare * t) / spare / in_time;
     case Measure::wait_late:
       return t + lateness;
+    case Measure::sojourn:
+      return delay / spare + free_states.in_service(free, 1) / queue.load;
+    case Measure::state: {
+      const double waiting = parameters.present - free_states.places;
+      const double log_weight = waiting < 0 ? free_states.log_weight_of(queue, parameters.present)
+                                            : waiting * std::log(queue.load / capacity);
+      return spare / capacity * std::exp(log_weight - log_sum(0, log_odds));
+    }
     case Measure::occupancy:
-      return free_states.busy_servers(free, 1) / queue.servers;
+      return free_states.occupancy(queue, free, 1);
     case Measure::queue:
       return queue.load * delay / spare;
     case Measure::in_system:

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
 
 #include "numerics/special.hpp"
 
@@ -50,8 +51,21 @@ void FreeStates::sum_chat_states(const SteadyQueue& queue) {
   }
 }
 
-double FreeStates::busy_servers(double free, double served) const {
-  return chats_ ? free * mean_busy_ + (1 - free) * std::min(places, servers_) : load_ * served;
+double FreeStates::log_weight_of(const SteadyQueue& queue, double present) const {
+  if (!chats_) return log_poisson(present, load_) - log_poisson(places, load_);
+  double log_state = 0;
+  for (auto chats = static_cast<std::int64_t>(places); static_cast<double>(chats) > present;
+       --chats) {
+    log_state += std::log(chat_departure_rate(queue, static_cast<double>(chats)) / load_);
+  }
+  return log_state;
+}
+
+double FreeStates::occupancy(const SteadyQueue& queue, double free, double served) const {
+  if (!chats_ || queue.concurrency > 1) {
+    return in_service(free, served) / (servers_ * queue.concurrency);
+  }
+  return (free * mean_busy_ + (1 - free) * std::min(places, servers_)) / servers_;
 }
 
 double FreeStates::in_service(double free, double served) const {

@@ -20,12 +20,12 @@ double overload_factor(const SteadyQueue& queue) {
   return queue.keeps_everyone() ? queue.capacity() / queue.load : infinity;
 }
 
-Tally mixed_tally(const SteadyQueue& queue, Measure measure, double overload, Budget& budget,
-                  const std::function<Tally(double)>& tally_at_load) {
+Tally mixed_tally(const SteadyQueue& queue, std::span<const Measure> measures, double overload,
+                  Budget& budget, const std::function<Tally(double)>& tally_at_load) {
   const Mixing mixing{.error = queue.forecast_error,
                       .tolerance = queue.tolerance,
                       .rarest = queue.tolerance * queue.tolerance,
-                      .measures = {&measure, 1},
+                      .measures = measures,
                       .overload = overload};
   const auto solve = [&](const Scenarios& scenarios) {
     std::vector<Tallies> tallies;
@@ -39,15 +39,32 @@ Tally mixed_tally(const SteadyQueue& queue, Measure measure, double overload, Bu
   return mix(mixing, solve, budget).tallies.front();
 }
 
+Tally mixed_tally(const SteadyQueue& queue, std::span<const Measure> measures, Budget& budget,
+                  const TallyOfDay& tally_of) {
+  return mixed_tally(queue, measures, overload_factor(queue), budget, [&](double load) {
+    SteadyQueue on_day = queue;
+    on_day.load = load;
+    return tally_of(SteadyDay(std::move(on_day), budget));
+  });
+}
+
 double mixed_value(const SteadyQueue& queue, Measure measure, Budget& budget,
                    const TallyOfDay& tally_of) {
-  return mixed_tally(queue, measure, overload_factor(queue), budget,
-                     [&](double load) {
-                       SteadyQueue on_day = queue;
-                       on_day.load = load;
-                       return tally_of(SteadyDay(std::move(on_day), budget));
-                     })
-      .value(measure);
+  return mixed_tally(queue, {&measure, 1}, budget, tally_of).value(measure);
+}
+
+/// A share of time, as occupancy is. It peaks at one volume, which a rule could step over, so the
+/// tally also has a step there: whether the mean number present is above the state.
+double state(const SteadyQueue& queue, MeasureParameters parameters, Budget& budget) {
+  const auto tally_of = [&](const SteadyDay& day) {
+    const double above = day.value(Measure::in_system, parameters) - parameters.present;
+    return Tally{.admitted = 1,
+                 .late = std::erfc(-above / (4 * std::sqrt(parameters.present + 1))) / 2,
+                 .duty_time = 1,
+                 .busy_time = day.value(Measure::state, parameters)};
+  };
+  return mixed_tally(queue, std::array{Measure::occupancy, Measure::tail}, budget, tally_of)
+      .value(Measure::occupancy);
 }
 
 /// For one unit of time, with the fields that `measure` is the ratio of.
@@ -61,7 +78,7 @@ Tally tally_for(Measure measure, const SteadyDay& day, MeasureParameters paramet
   const double admitted = tally.admitted = model.load - tally.blocked;
   if (is_any_of(measure, {sl, sl_answered, sl_no_short})) tally.served_in_time = count(sl);
   if (is_any_of(measure, {tail, sl_no_short})) tally.late = count(tail) - tally.blocked;
-  if (is_any_of(measure, {abandon, sl_answered, asa})) tally.abandoned = count(abandon);
+  if (is_any_of(measure, {abandon, sl_answered, asa, sojourn})) tally.abandoned = count(abandon);
   if (is_any_of(measure, {wait_potential, wait_sd})) {
     tally.potential_wait = admitted * value(wait_potential);
   }
@@ -69,7 +86,7 @@ Tally tally_for(Measure measure, const SteadyDay& day, MeasureParameters paramet
   tally.served = admitted - tally.abandoned;
   if (measure == sl_potential) tally.in_time = count(sl_potential);
   if (measure == delay) tally.delayed = count(delay) - tally.blocked;
-  if (measure == asa) tally.served_wait = tally.served * value(asa);
+  if (measure == asa || measure == sojourn) tally.served_wait = tally.served * value(measure);
   if (measure == wait) tally.actual_wait = admitted * value(wait);
   if (measure == wait_sd) {
     tally.potential_wait_squared =
@@ -136,6 +153,7 @@ double chance_of_overload(const SteadyQueue& queue) {
 double measure_of_many_days(const SteadyQueue& queue, Measure measure, MeasureParameters parameters,
                             Budget& budget) {
   if (measure == Measure::quantile) return quantile(queue, parameters, budget);
+  if (measure == Measure::state) return state(queue, parameters, budget);
   if (!is_share(measure) && chance_of_overload(queue) > negligible_overload) return infinity;
   if (measure == Measure::wait_in_time || measure == Measure::wait_late) {
     return conditional_wait(queue, measure, parameters, budget);
@@ -151,7 +169,8 @@ double blocking_of_many_days(const SteadyQueue& queue, double lines, Budget& bud
     const double blocked = load * erlang_b(load, lines);
     return Tally{.admitted = load - blocked, .blocked = blocked};
   };
-  return mixed_tally(queue, Measure::blocked, infinity, budget, tally_at).value(Measure::blocked);
+  return mixed_tally(queue, std::array{Measure::blocked}, infinity, budget, tally_at)
+      .value(Measure::blocked);
 }
 
 }  // namespace queuecell

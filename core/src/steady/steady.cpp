@@ -1,7 +1,9 @@
 #include "steady/steady.hpp"
 
 #include <cmath>
+#include <utility>
 
+#include "model/plan.hpp"
 #include "numerics/special.hpp"
 #include "steady/day.hpp"
 #include "steady/many_days.hpp"
@@ -25,7 +27,7 @@ double between_whole_numbers(double x, Function function) {
 }  // namespace
 
 double SteadyQueue::capacity() const {
-  if (chat_times.empty()) return servers;
+  if (chat_times.empty()) return servers * concurrency;
   return servers * static_cast<double>(chat_times.size() + 1) / chat_times.back();
 }
 
@@ -42,8 +44,16 @@ double erlang_b(double load, double lines) {
 
 double steady_measure(const SteadyQueue& queue, Measure measure, MeasureParameters parameters,
                       Budget& budget) {
-  if (queue.load == 0) return value_without_arrivals(measure);
-  if (std::isinf(queue.lines) && queue.chat_times.empty()) {
+  if (queue.load == 0) {
+    return measure == Measure::state && parameters.present == 0 ? 1
+                                                                : value_without_arrivals(measure);
+  }
+  if (queue.concurrency != 1 && queue.chat_times.empty()) {
+    SteadyQueue places = queue;
+    places.servers = snap_to_whole(queue.servers * std::exchange(places.concurrency, 1));
+    return steady_measure(places, measure, parameters, budget);
+  }
+  if (std::isinf(queue.lines) && queue.chat_times.empty() && measure != Measure::state) {
     return direct_measure(queue, measure, parameters, budget);
   }
   SteadyQueue whole = queue;

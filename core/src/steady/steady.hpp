@@ -15,7 +15,10 @@ struct SteadyQueue {
   double lines = infinity;
   double redial = 0;
   std::vector<double> chat_times{};  ///< Mean service times at 2, 3, ... simultaneous chats.
-  bool in_time_first = false;        ///< Legros's MPW discipline, on a plain Erlang C queue.
+  /// Customers that a server holds at once. Without `chat_times`, each place is a server of its
+  /// own.
+  double concurrency = 1;
+  bool in_time_first = false;  ///< Legros's MPW discipline, on a plain Erlang C queue.
 
   double forecast_error = 0;
   /// Of the mixture over forecast errors. A tenth of the accuracy promised, unless a guess will do.
