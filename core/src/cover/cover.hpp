@@ -2,6 +2,8 @@
 
 #include <cstddef>
 #include <exception>
+#include <memory>
+#include <optional>
 #include <vector>
 
 #include "common/budget.hpp"
@@ -64,6 +66,36 @@ struct Uncoverable : std::exception {
   std::size_t group;
 };
 
+/// `quick` is for a search that needs many covers, and does about a tenth of the work.
+enum class Effort { quick, thorough };
+
+/// Covers changing rows with one set of columns. Each solve starts from the last one's basis and
+/// cover, so a result depends on the calls before it, and on nothing else.
+class CoverSolver {
+ public:
+  /// The budget must outlive it.
+  CoverSolver(CoverProblem problem, Budget& budget);
+  CoverSolver(CoverSolver&& other) noexcept;
+  CoverSolver& operator=(CoverSolver&& other) noexcept;
+  ~CoverSolver();
+
+  [[nodiscard]] const CoverProblem& problem() const;
+  /// There must be as many as before.
+  void set_rows(std::vector<Row> rows, double least_worth = 0);
+
+  /// A cost that no cover can beat, from the linear relaxation alone. Throws `Uncoverable` if even
+  /// fractions of people cannot cover the rows.
+  double bound();
+  /// The cheapest cover that it finds, if that costs less than `cutoff`. Without a cutoff there is
+  /// always a cover, or it throws `Uncoverable`. With one, it throws only as `bound` does.
+  std::optional<Cover> solve(Effort effort, double cutoff = infinity);
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+/// One thorough solve. Among equally cheap covers it prefers few columns, then much spare worth.
 Cover cheapest_cover(const CoverProblem& problem, Budget& budget);
 
 }  // namespace queuecell::cover
