@@ -62,15 +62,16 @@ struct Uncoverable : std::exception {
       : cause(cause), row(row), group(group) {}
 
   Cause cause;
-  std::size_t row;
-  std::size_t group;
+  std::size_t row;    ///< Out of reach, or capped, or that the group's cap leaves short.
+  std::size_t group;  ///< Whose cap binds, or whose `fewest` cannot be had.
 };
 
 /// `quick` is for a search that needs many covers, and does about a tenth of the work.
 enum class Effort { quick, thorough };
 
-/// Covers changing rows with one set of columns. Each solve starts from the last one's basis and
-/// cover, so a result depends on the calls before it, and on nothing else.
+/// Covers changing rows with one set of columns. Each solve starts from the last one's cover, and
+/// in a large problem from its relaxation, so a result depends on the calls before it, and on
+/// nothing else.
 class CoverSolver {
  public:
   /// The budget must outlive it.
@@ -83,8 +84,8 @@ class CoverSolver {
   /// There must be as many as before.
   void set_rows(std::vector<Row> rows, double least_worth = 0);
 
-  /// A cost that no cover can beat, from the linear relaxation alone. Throws `Uncoverable` if even
-  /// fractions of people cannot cover the rows.
+  /// A cost that no cover can beat, from the linear relaxation alone. Throws `Uncoverable` if it
+  /// finds that even fractions of people cannot cover the rows.
   double bound();
   /// The cheapest cover that it finds, if that costs less than `cutoff`. Without a cutoff there is
   /// always a cover, or it throws `Uncoverable`. With one, it throws only as `bound` does.

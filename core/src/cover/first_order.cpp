@@ -13,6 +13,7 @@ namespace {
 
 // Iterations between restarts. Early epochs are short, since their working columns are poor.
 constexpr int first_epoch = 30;
+constexpr int first_warm_epoch = 150;
 constexpr int longest_epoch = 400;
 constexpr double near_enough = 2e-5;  // The gap between the cost and the bound, as a share.
 
@@ -195,11 +196,12 @@ std::vector<double> dual_feasible(const Formulation& formulation, std::vector<do
 DualBound approach_optimum(const Formulation& formulation, PrimalDual& point, double deadline,
                            Work& work) {
   const Program& program = formulation.program;
+  int iterations = point.values.empty() ? first_epoch : first_warm_epoch;
   point.values.resize(program.columns());
   point.prices.resize(program.rows());
   Random random(1);
   DualBound best{-infinity, {}};
-  for (int iterations = first_epoch;; iterations = std::min(iterations * 4 / 3, longest_epoch)) {
+  for (;; iterations = std::min(iterations * 4 / 3, longest_epoch)) {
     Epoch epoch(formulation, working_columns(formulation, point, random, work), point);
     epoch.run(iterations, deadline, work);
     DualBound bound =

@@ -162,6 +162,9 @@ Formulation::Formulation(const CoverProblem& problem, Work& work)
     if (run.end > ranges.size()) ranges.resize(run.end, {0, infinity});
   }
   program = Program(std::move(ranges));
+  std::size_t runs = 2 * spares.size();
+  for (const Column& column : problem.columns) runs += column.runs.size() + 2;
+  program.reserve(runs);
 
   std::vector<Entry> entries;
   for (std::size_t j = 0; j < problem.columns.size(); ++j) {

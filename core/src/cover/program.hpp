@@ -29,6 +29,7 @@ class Program {
  public:
   explicit Program(std::vector<Range> rows = {});
 
+  void reserve(std::size_t entries) { entries_.reserve(entries); }
   void add_column(Entries entries, double cost, Range range);
 
   [[nodiscard]] std::size_t rows() const { return rows_; }

@@ -11,6 +11,7 @@ constexpr std::size_t none = static_cast<std::size_t>(-1);
 constexpr std::size_t tabu_steps = 3;  // For which a move may not be undone.
 constexpr double least_cost = 1e-9;    // Keeps a gain for each unit of cost finite.
 
+constexpr int crowd = 20;  // From so many, people leave a column several at a time.
 // In each step. Replacing someone by anyone else takes far longer to weigh than a transfer does.
 constexpr double replacing_chance = 0.02;
 constexpr double easing_chance = 3e-4;
@@ -48,9 +49,9 @@ void RowWeighting::start_from(const Draft& draft) {
   step_ += tabu_steps;
 }
 
-bool RowWeighting::complete() {
+bool RowWeighting::complete(double deadline) {
   limits_ = {};
-  while (!draft_.is_cover() && hire_for(choose_row())) ++step_;
+  hire_until(deadline);
   return draft_.is_cover();
 }
 
@@ -68,7 +69,7 @@ bool RowWeighting::repair(const Limits& limits, double deadline) {
       dismiss();
     } else if (random_.uniform() < replacing_chance) {
       dismiss();
-      while (!draft_.is_cover() && hire_for(choose_row())) ++step_;
+      hire_until(deadline);
       for (const std::size_t j : draft_.used_columns()) transfers_.open(j);
       penalty_.raise_weights();
     } else if (!transfer_for(choose_row())) {
@@ -87,8 +88,9 @@ void RowWeighting::vacate(std::size_t column, const Limits& limits) {
         best.consider(transfer.to, penalty_.change(transfer.change, 1), dismissed_at_[transfer.to]);
       }
     }
-    add(column, -1);
-    if (best.index != none) add(best.index, 1);
+    const int count = 1 + draft_.people()[column] / crowd;
+    add(column, -count);
+    if (best.index != none) add(best.index, count);
   }
 }
 
@@ -135,6 +137,10 @@ bool RowWeighting::transfer_for(std::size_t row) {
   add(to, count);
   transfers_.open(to);
   return best.score < 0;
+}
+
+void RowWeighting::hire_until(double deadline) {
+  while (!draft_.is_cover() && work_.done() < deadline && hire_for(choose_row())) ++step_;
 }
 
 /// Returns false if nobody within the limits would help.

@@ -30,7 +30,7 @@ class RowWeighting {
   void start_from(const Draft& draft);
   /// Hires the best buy for one broken row after another (Chvatal, 1979), as far as the caps allow.
   /// Returns whether that made a cover.
-  bool complete();
+  bool complete(double deadline);
   /// Goes on until the draft is a cover within the limits, and returns true, or until `deadline`.
   bool repair(const Limits& limits, double deadline);
   /// Moves everyone on a column to the others that are in use.
@@ -43,6 +43,7 @@ class RowWeighting {
   [[nodiscard]] std::size_t choose_row();
   [[nodiscard]] int movers(const Transfer& transfer) const;
   bool transfer_for(std::size_t row);
+  void hire_until(double deadline);
   bool hire_for(std::size_t row);
   void dismiss();
 

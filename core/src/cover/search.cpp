@@ -1,7 +1,6 @@
 #include "cover/search.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <utility>
 
@@ -45,25 +44,29 @@ void Search::run(double steps) {
   if (is_settled()) return;
   start_locally();
   const Draft rounded = local_->draft();
-  if (local_->complete()) incumbent_.offer(local_->draft().people());
+  if (local_->complete(work_.done() + steps)) incumbent_.offer(local_->draft().people());
   local_->start_from(rounded);
 
-  // A tree has no hope unless the relaxation is cheap, and then it is often all that is needed.
-  const double tree_share = relaxation_.is_exact ? 0.5 : 0;
+  // Local search starts, unless a tree has a chance: that is often all that a day needs.
   const double head_start = steps / 10;
-  std::array<Method, 3> methods{{{&Search::search_locally, 1, 0.05, 1},
-                                 {&Search::search_neighbourhood, 0.7, 0.1, head_start},
-                                 {&Search::search_tree, tree_share, 0.2, 0}}};
+  std::vector<Method> methods{{&Search::search_locally, 1, 0.05, 1},
+                              {&Search::search_neighbourhood, 0.7, 0.1, head_start}};
+  if (relaxation_.is_exact) {
+    const bool is_small =
+        formulation_.problem.columns.size() <= diving_columns_for_a_row * fewest_rows;
+    methods.push_back({&Search::search_tree, is_small ? 3 : 0.5, is_small ? 0.4 : 0.2, 0});
+  }
   const double deadline = work_.done() + steps;
   while (work_.done() < deadline && !is_settled()) {
     Method& method = *std::min_element(methods.begin(), methods.end(), [](auto& a, auto& b) {
-      return a.spent * b.share < b.spent * a.share || (b.share == 0 && a.share > 0);
+      return a.spent / a.share < b.spent / b.share;
     });
     const double start = work_.done();
     (this->*method.search)(std::min(start + method.longest_turn * steps, deadline));
     // A method that has nothing to do yet must not be asked again at once.
     method.spent += std::max(work_.done() - start, steps / 100);
   }
+  local_.reset();
 }
 
 std::vector<std::size_t> Search::columns_of_equals() {
@@ -143,12 +146,14 @@ void Search::search_tree(double deadline) {
   // With no hope of a proof, fewer columns make for more dives.
   if (!list.is_complete && incumbent_.exists())
     list = best_columns(diving_columns_for_a_row, incumbent_.target());
-  const bool may_narrow = formulation_.least_worth > 0 && trees_ == 0;
+  // Most spares only slow the search, but a proof needs them all.
+  const bool may_narrow = formulation_.least_worth > 0 && !near_spares_are_done_;
   const Core core(formulation_, relaxation_, std::move(list.columns),
                   may_narrow ? Core::Spares::near_the_relaxation : Core::Spares::all, work_);
   const double dead_ends = std::ldexp(dead_ends_in_the_first_tree, static_cast<int>(trees_++));
   const bool is_exhausted = branch_and_bound(formulation_, core, {deadline, dead_ends, bound_},
                                              incumbent_, random_, work_);
+  near_spares_are_done_ = near_spares_are_done_ || is_exhausted;
   if (is_exhausted && list.is_complete && !may_narrow) {
     bound_ = std::max(bound_, formulation_.cost_grain.round_up(incumbent_.target()));
   }
