@@ -12,7 +12,7 @@ namespace {
 
 // A thorough solve's steps: about a quarter of a second for a day, and two seconds for a week.
 constexpr double steps_for_a_row = 2.4e6;
-constexpr double fewest_steps = 1.8e8;
+constexpr double fewest_steps = 2.3e8;
 constexpr double most_steps = 4e9;
 constexpr double steps_for_a_run = 400;  // So that very many columns still get a fair look.
 constexpr double quick_share = 0.1;
