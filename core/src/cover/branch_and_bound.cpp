@@ -80,8 +80,9 @@ class DepthFirst {
     for (std::size_t v = rows; v < rows + core_.columns.size(); ++v) {
       const Range range = node.ranges()[v];
       const double reduced = bound.reduced_costs[v];
-      if (reduced * (range.upper - range.lower) <= room || node.values()[v] != range.lower)
+      if (reduced * (range.upper - range.lower) <= room || node.values()[v] != range.lower) {
         continue;
+      }
       node.narrow(v, {range.lower, range.lower + std::floor(room / reduced)});
     }
   }

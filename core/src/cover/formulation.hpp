@@ -2,8 +2,8 @@
 //
 // Its rows are the problem's own, then one for each group, then one for the spare people's worth,
 // and last the *running totals*: the people of a group who have started by each row. Those limit
-// nothing, but a search that makes them whole first has little left to do. Were there no breaks, it
-// would have nothing (Bartholdi, Orlin and Ratliff, 1980).
+// nothing, but a search that makes them whole first has little left to do. For shifts without
+// breaks the rows are differences of such totals (Bartholdi, Orlin and Ratliff, 1980).
 //
 // Its columns are the problem's own, then the *spares*: one for each person above a need who is
 // worth something, which takes up to 1 from that row and gives to the row of worth.

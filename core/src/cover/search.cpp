@@ -22,10 +22,21 @@ constexpr std::size_t most_freed = 3;          // People on each of those.
 constexpr double dead_ends_in_a_neighbourhood = 20;
 constexpr double dead_ends_in_the_first_tree = 100;  // Each tree after it may have twice as many.
 
+/// How much of the work a method gets. These were chosen on the covers of the benchmark.
+struct Turns {
+  double share;    ///< Against the other methods' shares.
+  double longest;  ///< As a share of all the steps.
+};
+constexpr Turns local_turns{1, 0.05};
+constexpr Turns neighbourhood_turns{0.7, 0.1};
+constexpr Turns tree_turns{0.5, 0.2};
+constexpr Turns small_tree_turns{3, 0.4};
+constexpr std::size_t columns_of_a_small_tree = 200;
+constexpr double shortest_turn = 0.01;  // Charged to a method that has nothing to do yet.
+
 struct Method {
   void (Search::*search)(double deadline);
-  double share;         ///< Of the work, against the other methods' shares.
-  double longest_turn;  ///< As a share of all the steps.
+  Turns turns;
   double spent;
 };
 
@@ -47,24 +58,22 @@ void Search::run(double steps) {
   if (local_->complete(work_.done() + steps)) incumbent_.offer(local_->draft().people());
   local_->start_from(rounded);
 
-  // Local search starts, unless a tree has a chance: that is often all that a day needs.
-  const double head_start = steps / 10;
-  std::vector<Method> methods{{&Search::search_locally, 1, 0.05, 1},
-                              {&Search::search_neighbourhood, 0.7, 0.1, head_start}};
+  // A tree goes first if the simplex method is quick here: that is often all that a day needs.
+  // Neighbourhoods wait for a cover that is worth improving.
+  std::vector<Method> methods{{&Search::search_locally, local_turns, 1},
+                              {&Search::search_neighbourhood, neighbourhood_turns, steps / 10}};
   if (relaxation_.is_exact) {
-    const bool is_small =
-        formulation_.problem.columns.size() <= diving_columns_for_a_row * fewest_rows;
-    methods.push_back({&Search::search_tree, is_small ? 3 : 0.5, is_small ? 0.4 : 0.2, 0});
+    const bool is_small = formulation_.problem.columns.size() <= columns_of_a_small_tree;
+    methods.push_back({&Search::search_tree, is_small ? small_tree_turns : tree_turns, 0});
   }
   const double deadline = work_.done() + steps;
   while (work_.done() < deadline && !is_settled()) {
     Method& method = *std::min_element(methods.begin(), methods.end(), [](auto& a, auto& b) {
-      return a.spent / a.share < b.spent / b.share;
+      return a.spent / a.turns.share < b.spent / b.turns.share;
     });
     const double start = work_.done();
-    (this->*method.search)(std::min(start + method.longest_turn * steps, deadline));
-    // A method that has nothing to do yet must not be asked again at once.
-    method.spent += std::max(work_.done() - start, steps / 100);
+    (this->*method.search)(std::min(start + method.turns.longest * steps, deadline));
+    method.spent += std::max(work_.done() - start, shortest_turn * steps);
   }
   local_.reset();
 }
@@ -144,8 +153,9 @@ void Search::search_neighbourhood(double deadline) {
 void Search::search_tree(double deadline) {
   Shortlist list = best_columns(tree_columns_for_a_row, incumbent_.target());
   // With no hope of a proof, fewer columns make for more dives.
-  if (!list.is_complete && incumbent_.exists())
+  if (!list.is_complete && incumbent_.exists()) {
     list = best_columns(diving_columns_for_a_row, incumbent_.target());
+  }
   // Most spares only slow the search, but a proof needs them all.
   const bool may_narrow = formulation_.least_worth > 0 && !near_spares_are_done_;
   const Core core(formulation_, relaxation_, std::move(list.columns),
