@@ -53,8 +53,10 @@ void answer(const qc_function& function, const uno::Request& request, qc_status 
     *static_cast<double*>(request.result) = number;
   } else if (function.result == QC_FORM_WORD) {
     request.answer(status == QC_OK ? value.text : qc_message());
+  } else if (status != QC_OK) {
+    request.answer(Any(number));
   } else {
-    request.answer(value.rows * value.columns > 1 ? range_of(value) : Any(number));
+    request.answer(value.rows * value.columns > 1 ? range_of(value) : cell_of(value, 0));
   }
 }
 

@@ -255,6 +255,16 @@ qc_status qc_solsa_staff(qc_value arrivals, qc_value interval, qc_value service_
                          qc_value target, const qc_value* options, size_t option_count,
                          qc_result** result);
 
+/* The cheapest roster with at least the required number on duty in each interval. Fill it down with
+ * "at" and "columns", or enter it as an array. */
+qc_status qc_shift_cover(qc_value times, qc_value required, qc_value shifts,
+                         const qc_value* options, size_t option_count, qc_result** result);
+
+/* The number that a roster has on duty in each interval. Fill it down with "at", or enter it as an
+ * array. */
+qc_status qc_shift_levels(qc_value times, qc_value roster, const qc_value* options,
+                          size_t option_count, qc_result** result);
+
 /* The mean wait of finitely many customers who come at booked times. */
 qc_status qc_finite_wait(qc_value times, qc_value service_time, const qc_value* options,
                          size_t option_count, qc_result** result);

@@ -86,7 +86,9 @@ qc_status call(const Arguments& arguments, qc_result** result) noexcept {
       return;
     }
     made->answer = evaluate(call);
-    for (const std::string& text : made->answer.texts) made->texts.push_back(text.c_str());
+    for (const auto& text : made->answer.texts) {
+      made->texts.push_back(text ? text->c_str() : nullptr);
+    }
     made->texts.resize(made->answer.numbers.size());
   });
   if (result != nullptr) *result = status == QC_OK ? made.release() : nullptr;

@@ -278,6 +278,16 @@ qc_status qc_solsa_staff(qc_value arrivals, qc_value interval, qc_value service_
               result);
 }
 
+qc_status qc_shift_cover(qc_value times, qc_value required, qc_value shifts,
+                         const qc_value* options, size_t option_count, qc_result** result) {
+  return call({"SHIFT_COVER", {times, required, shifts}, options, option_count}, result);
+}
+
+qc_status qc_shift_levels(qc_value times, qc_value roster, const qc_value* options,
+                          size_t option_count, qc_result** result) {
+  return call({"SHIFT_LEVELS", {times, roster}, options, option_count}, result);
+}
+
 qc_status qc_finite_wait(qc_value times, qc_value service_time, const qc_value* options,
                          size_t option_count, qc_result** result) {
   return call({"FINITE_WAIT", {times, service_time}, options, option_count}, result);

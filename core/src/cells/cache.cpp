@@ -30,6 +30,15 @@ void append(std::string& key, const Grid& grid) {
   }
 }
 
+bool only_chooses(Call& call, const Input* input) {
+  if (input == &option::at || input == &option::station || input == &option::statistic) return true;
+  if (std::holds_alternative<Function::Reporting>(call.function().code)) {
+    return input == &option::result || input == &option::columns || input == &option::day;
+  }
+  // Days that run overnight are all solved, whichever is wanted.
+  return input == &option::day && call.has(option::days) && call.is_on(option::overnight);
+}
+
 }  // namespace
 
 std::string cache_key(Call& call) {
@@ -37,9 +46,7 @@ std::string cache_key(Call& call) {
   key.push_back('\0');
   for (const qc_value& argument : call.arguments()) append(key, Grid(argument));
   for (const auto& [input, value, place] : call.settings()) {
-    if (input == &option::at || input == &option::station || input == &option::statistic) continue;
-    // Days that run overnight are all solved, whichever is wanted.
-    if (input == &option::day && call.has(option::days) && call.is_on(option::overnight)) continue;
+    if (only_chooses(call, input)) continue;
     key.append(input->name).push_back('\0');
     append(key, value);
   }
@@ -60,6 +67,8 @@ void Cache::keep(std::string key, std::shared_ptr<const Solved> solved) {
     for (const Breakdown& column : figures->columns) {
       size += column.each.capacity() * sizeof(Estimate);
     }
+  } else if (const auto* report = std::get_if<std::shared_ptr<const Report>>(&solved->outcome)) {
+    size += (*report)->bytes();
   }
   const std::lock_guard lock(mutex_);
   if (size > capacity_ || index_.contains(key)) return;

@@ -12,7 +12,9 @@ namespace queuecell {
 
 /// A refusal is kept too: it may have taken the whole budget to reach.
 struct Solved {
-  std::variant<Figures, Refusal> outcome;
+  using Outcome = std::variant<Figures, std::shared_ptr<const Report>, Refusal>;
+
+  Outcome outcome;
   Message warning;
 };
 

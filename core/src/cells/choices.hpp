@@ -18,6 +18,8 @@ enum class DaysLie { in_columns, in_rows };
 enum class Start { empty, steady, cyclic };
 enum class Method { exact, pointwise };
 enum class Engine { automatic, exact, simulate, fluid };
+/// What a function that finds a roster gives.
+enum class ShiftResult { roster, levels, cost, bound };
 
 namespace words {
 
@@ -52,6 +54,12 @@ inline constexpr auto shape =
     std::to_array<Word>({{"gamma", Shape::gamma, Word::neutral},
                          {"hyperexponential", Shape::hyperexponential, Word::neutral},
                          {"lognormal", Shape::lognormal}});
+
+// Shifts.
+inline constexpr auto result = std::to_array<Word>({{"roster", ShiftResult::roster},
+                                                    {"levels", ShiftResult::levels},
+                                                    {"cost", ShiftResult::cost},
+                                                    {"bound", ShiftResult::bound}});
 
 }  // namespace words
 }  // namespace queuecell

@@ -34,20 +34,67 @@ Days::Days(Call& call, const Inputs& full, const Inputs& repeated) : call_(call)
   for (const Input* input : full) read_other_series(*input, false, *lie);
   for (const Input* input : repeated) read_other_series(*input, true, *lie);
   overnight_ = call.is_on(option::overnight);
+  length_ = read_length(full);
   layout_ = {.count = days_,
-             .length = read_length(full),
+             .length = length_,
              .across = lie == DaysLie::in_rows,
              .overnight = overnight_};
-  if (days_ * layout_.length > most_rows) {
-    refuse_number("The days have " + std::to_string(days_ * layout_.length) +
-                  " intervals, which is over the limit of " + std::to_string(most_rows) +
-                  "; use fewer days.");
-  }
-  check_days(call, Series(call, *full.front(), strips_.at(full.front()), layout_.length));
+  check_table(*full.front());
   if (solves_one_day) {
     first_day_ = static_cast<std::size_t>(day) - 1;
     layout_.count = 1;
   }
+}
+
+Days::Days(Call& call, const Inputs& full, const Inputs& repeated, const TimedDays& timed)
+    : call_(call), length_(timed.length) {
+  std::optional<DaysLie> lie = call.word(option::days);
+  if (lie) read_tables(full + repeated, *lie);
+  for (auto& [input, days] : strips_) skip_dates(call.find(*input).value(), days);
+  if (strips_.empty()) days_ = timed.count.value_or(1);
+  if (days_ != timed.count.value_or(days_)) {
+    refuse_value("The tables have " + std::to_string(days_) + " days side by side, but " +
+                 std::string(timed.counted_in) + " has " + std::to_string(*timed.count) +
+                 "; give them the same days.");
+  }
+  if (strips_.empty() && days_ == 1) lie.reset();
+  for (const Input* input : full + repeated) {
+    const bool may_repeat = std::ranges::count(full, input) == 0;
+    read_other_series(*input, may_repeat, lie);
+    require_length(*input, may_repeat);
+  }
+  if (!lie) {
+    layout_.across = Series(call, *full.front()).across();
+    return;
+  }
+  overnight_ = call.is_on(option::overnight);
+  layout_ = {days_, length_, lie == DaysLie::in_rows, overnight_};
+  check_table(*full.front());
+}
+
+void Days::require_length(const Input& input, bool may_repeat) const {
+  const auto days = strips_.find(&input);
+  if (days == strips_.end()) return;
+  for (const Strip& day : days->second) {
+    if ((day.filled <= length_ && day.extent >= length_) || (may_repeat && day.extent == 1))
+      continue;
+    const bool is_long = day.filled > length_;
+    refuse_value(Message(std::string(input.name) + day.label,
+                         InputCell{&input, is_long ? day.index(length_) : day.start}) +
+                 " has " + std::to_string(is_long ? day.filled : day.extent) +
+                 (day.extent == 1 ? " value" : " values") + ", but times has " +
+                 std::to_string(length_) + "; give them the same length" +
+                 (is_long ? ", without a total." : ".") + (day.extent == 1 ? collapse_hint : ""));
+  }
+}
+
+void Days::check_table(const Input& first) const {
+  if (days_ * length_ > most_rows) {
+    refuse_number("The days have " + std::to_string(days_ * length_) +
+                  " intervals, which is over the limit of " + std::to_string(most_rows) +
+                  "; use fewer days.");
+  }
+  check_days(call_, Series(call_, first, strips_.at(&first), length_));
 }
 
 void Days::read_tables(const Inputs& inputs, DaysLie lie) {
@@ -69,11 +116,12 @@ void Days::read_tables(const Inputs& inputs, DaysLie lie) {
 
 /// A single row or column is one day's series, unless it runs across the days with a value for
 /// each.
-void Days::read_other_series(const Input& input, bool may_repeat, DaysLie lie) {
+void Days::read_other_series(const Input& input, bool may_repeat, std::optional<DaysLie> lie) {
   const std::optional<Grid> grid = call_.find(input);
   if (!grid || strips_.contains(&input) || (Series(call_, input).single() && may_repeat)) return;
   Strip strip = read_strip(*grid, input, 0, 1, grid->size());
   std::vector<Strip>& days = strips_[&input] = std::vector(days_, strip);
+  if (!lie) return;
   const bool runs_across = (grid->rows() == 1) == (lie == DaysLie::in_columns);
   if (strip.filled == days_ + 1 && read((*grid)[strip.index(0)]).kind == Reading::blank) {
     ++strip.heading;  // It stands over the table's labels.
@@ -106,8 +154,24 @@ SeriesSource Days::series_of(std::size_t plan) const {
     if (days == strips_.end()) return Series(call_, input);
     return Series(call_, input,
                   overnight_ ? days->second : std::vector{days->second[first_day_ + plan]},
-                  layout_.length);
+                  length_);
   };
+}
+
+Series Days::joined(const Input& input) const {
+  const auto days = strips_.find(&input);
+  if (days == strips_.end() || plans() == 1) return series_of(0)(input);
+  return {call_, input, days->second, length_};
+}
+
+std::vector<InputCell> Days::headings(const Input& input) const {
+  std::vector<InputCell> cells;
+  const Grid grid = call_.find(input).value();
+  if (grid.rows() == 1 || grid.columns() == 1) return cells;
+  for (const Strip& day : strips_.at(&input)) {
+    if (day.heading > 0) cells.push_back({&input, day.heading_index()});
+  }
+  return cells;
 }
 
 }  // namespace queuecell

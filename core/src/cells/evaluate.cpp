@@ -20,9 +20,11 @@ std::shared_ptr<const Solved> solve(Call& call) {
   static Cache cache(cache_bytes);
   std::string key = cache_key(call);
   if (auto solved = cache.find(key)) return solved;
-  const auto outcome = [&]() -> std::variant<Figures, Refusal> {
+  const auto outcome = [&]() -> Solved::Outcome {
     try {
-      return std::get<Function::Many>(call.function().code)(call);
+      const auto& code = call.function().code;
+      if (const auto* many = std::get_if<Function::Many>(&code)) return (*many)(call);
+      return std::get<Function::Reporting>(code)(call);
     } catch (const Unsolvable& failure) {
       return Refusal(failure);
     } catch (const Refusal& refusal) {
@@ -32,17 +34,6 @@ std::shared_ptr<const Solved> solve(Call& call) {
   auto solved = std::make_shared<const Solved>(Solved{outcome(), call.take_warning()});
   cache.keep(std::move(key), solved);
   return solved;
-}
-
-/// From 0, for an option that counts from 1.
-std::size_t chosen_index(Call& call, const Input& option, std::size_t count) {
-  const double chosen = call.number(option);
-  if (chosen > static_cast<double>(count)) {
-    refuse_number(named(option) + " is " + shown(chosen) + ", but the last is " +
-                  std::to_string(count) + "; choose one from 1 to " + std::to_string(count) + "." +
-                  (count == 1 && &option == &option::at ? collapse_hint : ""));
-  }
-  return static_cast<std::size_t>(chosen) - 1;
 }
 
 /// The rows of the figures that a call shows.
@@ -98,6 +89,52 @@ void shape_like_input(Answer& answer, std::size_t days, bool across) {
   }
 }
 
+/// Runs `work`, and throws whatever stops it as a refusal that knows its place.
+template <class Work>
+auto as_refusal(const Call& call, Work work) {
+  try {
+    return work();
+  } catch (const Unsolvable& failure) {
+    throw Refusal(failure);
+  } catch (Refusal& refusal) {
+    refusal.place = call.locate(refusal.cell);
+    throw;
+  }
+}
+
+/// Refuses one cell without a finite value, and warns of some among several.
+void check_finite(Call& call, const Answer& answer, const Figures& figures) {
+  if (std::ranges::none_of(answer.numbers, [](double number) { return std::isnan(number); }))
+    return;
+  const std::string reason = (wants_margin(call) ? "there are too few replications, or " : "") +
+                             std::string(figures.when_undefined);
+  if (answer.numbers.size() == 1) refuse_number("The result has no finite value: " + reason);
+  call.warn("some cells have no finite value: " + reason);
+}
+
+Answer evaluate_cached(Call& call) {
+  const std::shared_ptr<const Solved> solved = solve(call);
+  if (const auto* refusal = std::get_if<Refusal>(&solved->outcome)) throw Refusal(*refusal);
+  const auto* figures = std::get_if<Figures>(&solved->outcome);
+  Answer answer = figures != nullptr
+                      ? choose(call, *figures)
+                      : std::get<std::shared_ptr<const Report>>(solved->outcome)->choose(call);
+  call.warn(solved->warning);
+  return answer;
+}
+
+}  // namespace
+
+std::size_t chosen_index(Call& call, const Input& option, std::size_t count) {
+  const double chosen = call.number(option);
+  if (chosen > static_cast<double>(count)) {
+    refuse_number(named(option) + " is " + shown(chosen) + ", but the last is " +
+                  std::to_string(count) + "; choose one from 1 to " + std::to_string(count) + "." +
+                  (count == 1 && &option == &option::at ? collapse_hint : ""));
+  }
+  return static_cast<std::size_t>(chosen) - 1;
+}
+
 Answer choose(Call& call, const Figures& figures) {
   const bool margin = wants_margin(call);
   if (margin && !figures.has_margins) {
@@ -111,8 +148,9 @@ Answer choose(Call& call, const Figures& figures) {
   }
   const Rows rows = chosen_rows(call, figures);
   Answer answer{.columns = columns.size()};
-  if (rows.headings) answer.texts.assign(figures.headings.begin(), figures.headings.end());
-  answer.numbers.resize(answer.texts.size());
+  if (rows.headings) {
+    for (const std::string_view heading : figures.headings) answer.add(std::string(heading));
+  }
   const auto show = [&](Estimate figure) {
     const double value = margin ? figure.margin : figure.value;
     answer.numbers.push_back(std::isfinite(figure.value) && std::isfinite(value) ? value
@@ -128,38 +166,9 @@ Answer choose(Call& call, const Figures& figures) {
   if (answer.columns == 1 && figures.view != View::table) {
     shape_like_input(answer, rows.days, figures.days.across);
   }
+  check_finite(call, answer, figures);
   return answer;
 }
-
-/// Runs `work`, and throws whatever stops it as a refusal that knows its place.
-template <class Work>
-auto as_refusal(const Call& call, Work work) {
-  try {
-    return work();
-  } catch (const Unsolvable& failure) {
-    throw Refusal(failure);
-  } catch (Refusal& refusal) {
-    refusal.place = call.locate(refusal.cell);
-    throw;
-  }
-}
-
-Answer evaluate_many(Call& call) {
-  const std::shared_ptr<const Solved> solved = solve(call);
-  if (const auto* refusal = std::get_if<Refusal>(&solved->outcome)) throw Refusal(*refusal);
-  const auto& figures = std::get<Figures>(solved->outcome);
-  Answer answer = choose(call, figures);
-  if (std::ranges::any_of(answer.numbers, [](double number) { return std::isnan(number); })) {
-    const std::string reason = (wants_margin(call) ? "there are too few replications, or " : "") +
-                               std::string(figures.when_undefined);
-    if (answer.numbers.size() == 1) refuse_number("The result has no finite value: " + reason);
-    call.warn("some cells have no finite value: " + reason);
-  }
-  call.warn(solved->warning);
-  return answer;
-}
-
-}  // namespace
 
 double evaluate_single(Call& call) {
   return as_refusal(call, [&] {
@@ -172,10 +181,10 @@ double evaluate_single(Call& call) {
 Answer evaluate(Call& call) {
   const auto& code = call.function().code;
   if (std::holds_alternative<Function::Single>(code)) return {.numbers = {evaluate_single(call)}};
-  if (std::holds_alternative<Function::Many>(code)) {
-    return as_refusal(call, [&] { return evaluate_many(call); });
+  if (const auto* text = std::get_if<Function::Text>(&code)) {
+    return {.numbers = {0}, .texts = {(*text)(call)}};
   }
-  return {.numbers = {0}, .texts = {std::get<Function::Text>(code)(call)}};
+  return as_refusal(call, [&] { return evaluate_cached(call); });
 }
 
 }  // namespace queuecell

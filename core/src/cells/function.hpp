@@ -1,10 +1,12 @@
 #pragma once
 
+#include <memory>
 #include <span>
 #include <string>
 #include <variant>
 #include <vector>
 
+#include "cells/answer.hpp"
 #include "cells/choices.hpp"
 
 namespace queuecell {
@@ -29,6 +31,17 @@ struct Figures {
   bool has_margins = true;
 };
 
+/// All that a call works out, where that is more than figures. It is cached without the options
+/// that choose from it: `result`, `columns`, `at` and `day`.
+class Report {
+ public:
+  virtual ~Report() = default;
+
+  [[nodiscard]] virtual Answer choose(Call& call) const = 0;
+  /// About how much memory it holds.
+  [[nodiscard]] virtual std::size_t bytes() const = 0;
+};
+
 using Inputs = std::vector<const Input*>;
 
 /// Everything about a cell function. The IDL, the C entry points, the Function Wizard's help and
@@ -36,6 +49,7 @@ using Inputs = std::vector<const Input*>;
 struct Function {
   using Single = double (*)(Call&);
   using Many = Figures (*)(Call&);  ///< Cached, so that filling down solves once.
+  using Reporting = std::shared_ptr<const Report> (*)(Call&);  ///< Cached too.
   using Text = std::string (*)(Call&);
 
   std::string_view name;
@@ -45,7 +59,7 @@ struct Function {
   std::span<const Measure> measures{};
   std::string_view example;
   std::string_view example_result;
-  std::variant<Single, Many, Text> code;
+  std::variant<Single, Many, Reporting, Text> code;
   /// What to suggest for an option that this one cannot honour. The catalogue fills it in.
   std::vector<const Function*> alternatives{};
 };

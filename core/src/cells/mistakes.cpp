@@ -13,7 +13,6 @@
 namespace queuecell {
 namespace {
 
-constexpr const char* or_trust = ", or add \"trust\";1 if it is right.";
 // Calc's numbers for the years 2010 to 2059.
 constexpr double first_date = 40'179;
 constexpr double last_date = 58'440;

@@ -7,6 +7,9 @@
 /// unless the call has `trust`. What is only suspect is for warnings.hpp.
 namespace queuecell {
 
+/// Ends the sentence about a mistake.
+inline constexpr const char* or_trust = ", or add \"trust\";1 if it is right.";
+
 /// A total at either end of a day, or a date at its start.
 void check_counts(Call& call, const Series& series, std::span<const double> values);
 /// A first day that is the times of the intervals, or a last day that is the total of the others.

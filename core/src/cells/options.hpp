@@ -10,12 +10,12 @@
 namespace queuecell::option {
 
 // Choosing the result.
-inline constexpr Choice<View> at{
-    {.name = "at",
-     .form = QC_FORM_NUMBER_OR_WORD,
-     .domain = Domain::count,
-     .help = "The result wanted: an interval or customer counted from 1, each, or total.",
-     .words = words::at}};
+inline constexpr Choice<View> at{{.name = "at",
+                                  .form = QC_FORM_NUMBER_OR_WORD,
+                                  .domain = Domain::count,
+                                  .help = "The result wanted: an interval, customer or row of a "
+                                          "roster counted from 1, each, or total.",
+                                  .words = words::at}};
 inline constexpr Input station{
     .name = "station",
     .form = QC_FORM_NUMBER,
@@ -26,14 +26,14 @@ inline constexpr Input day{
     .form = QC_FORM_NUMBER,
     .domain = Domain::count,
     .help = "The day wanted of a table of days, counted from 1. Default: all."};
-inline constexpr Input columns{
-    .name = "columns",
-    .form = QC_FORM_RANGE,
-    .domain = Domain::none,
-    .help =
-        "The measures of the table, as a range or as one text with commas. Default: sl, tail, "
-        "delay, asa, abandon, occupancy, queue.",
-    .never_changes_model = true};
+inline constexpr Input columns{.name = "columns",
+                               .form = QC_FORM_RANGE,
+                               .domain = Domain::none,
+                               .help =
+                                   "The measures of a table or the headings of a roster, as a "
+                                   "range or as one text with commas. Default measures: sl, tail, "
+                                   "delay, asa, abandon, occupancy, queue.",
+                               .never_changes_model = true};
 inline constexpr Input level{.name = "level",
                              .form = QC_FORM_NUMBER,
                              .domain = Domain::share,
@@ -250,6 +250,22 @@ inline constexpr Choice<Method> method{
      .words = words::method,
      .never_changes_model = true}};
 
+// Shifts.
+inline constexpr Choice<ShiftResult> result{
+    {.name = "result",
+     .form = QC_FORM_WORD,
+     .domain = Domain::none,
+     .help = "roster (default), levels (the number on duty), cost, or bound (a cost that no roster "
+             "can beat).",
+     .words = words::result}};
+inline constexpr Input dates{.name = "dates",
+                             .form = QC_FORM_RANGE,
+                             .domain = Domain::none,
+                             .help =
+                                 "The date or weekday of each day of a roster, or of the first, "
+                                 "where times and the headings do not tell.",
+                             .never_changes_model = true};
+
 // Sessions.
 inline constexpr Input servers{.name = "servers",
                                .form = QC_FORM_NUMBER,
@@ -390,6 +406,8 @@ inline constexpr auto all = std::to_array<const Input*>({
     &block,
     &change_cost,
     &method,
+    &result,
+    &dates,
     &servers,
     &no_show,
     &close,

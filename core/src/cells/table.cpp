@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "cells/clock.hpp"
 #include "cells/mistakes.hpp"
 #include "cells/reading.hpp"
 #include "cells/refusal.hpp"
@@ -72,6 +73,22 @@ std::vector<Strip> read_days_of_table(Call& call, const Input& input, DaysLie li
   const Strip with_text = std::ranges::max(days, {}, &Strip::heading);
   for (Strip& day : days) give_heading(call, input, day, with_text);
   return days;
+}
+
+void skip_dates(const Grid& grid, std::vector<Strip>& days) {
+  constexpr int longest_gap = 4;  // Over a long weekend.
+  std::optional<int> before;
+  for (const Strip& day : days) {
+    const auto heading = day.filled > 0 ? read_calendar_day(grid[day.index(0)]) : std::nullopt;
+    if (!heading || !heading->date) return;
+    if (before && (*heading->date <= *before || *heading->date > *before + longest_gap)) return;
+    before = heading->date;
+  }
+  for (Strip& day : days) {
+    ++day.heading;
+    --day.extent;
+    --day.filled;
+  }
 }
 
 }  // namespace queuecell
