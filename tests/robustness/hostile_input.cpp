@@ -19,7 +19,7 @@ Value odd_cell(Dice& dice) {
   if (dice.chance(0.8)) return dice.pick(odd_numbers);
   return dice.pick<Value>({"", "-", "never", "1,234", "3:20", "1e999", "50%", "=1+1", "\xFF\xFE",
                            "\u65E5\u672C\u8A9E", std::string(100'000, 'x'),
-                           std::string(100'000, '9'), "each", "cyclic"});
+                           std::string(100'000, '9'), "each", "cyclic", "Sat-Mon", "8:30 PM"});
 }
 
 Value odd_value(Dice& dice, Value sound) {
@@ -38,6 +38,32 @@ Value odd_value(Dice& dice, Value sound) {
       return sound;
     }
   }
+}
+
+/// For the three intervals of a sound series, or under "days" for two or three such days.
+std::optional<Value> sound_shift_value(Dice& dice, const std::string& name) {
+  static const std::map<std::string, Values> by_name{
+      {"times",
+       {column({"8:00", "9:00", "10:00"}), Numbers{46377.25, 46377.5, 46377.75},
+        Numbers{0, 1.0 / 3, 2.0 / 3}}},
+      {"shifts",
+       {table(5, {"name", "start", "latest_start", "Length (h)", "max",  //
+                  "Long", 0, "23:00", 9, "",                             //
+                  "Short", "8:00", "10:00", 1.5, 2}),
+        table(9, {"start", "latest_start", "step", "length", "break", "break_from", "break_to",
+                  "days", "cost",  //
+                  0, 0.75, "2:00", 0.5, "0:30", "3:00", "6:00", 1, 8}),
+        table(6, {"start", "end", "break", "break_at", "days", "min",  //
+                  0, 0, "0:15", "9:00", "Mon-Fri", 1})}},
+      {"roster",
+       {table(7, {"day", "days", "start", "end",   "break", "break_at", "people",  //
+                  1,     1,      "8:30",  "17:00", "0:30",  "9:45",     3,         //
+                  1,     2,      "22:00", 0.375,   "",      "",         1.5}),
+        table(3, {"start", "Length (min)", "days", 0.25, 200, 1})}},
+      {"result", {"roster", "levels", "cost", "bound"}},
+      {"columns", {"name,end,Break (min),break3_at"}},
+      {"dates", {"Sun", 46377, table(2, {"Mon", "Tue"})}}};
+  return by_name.contains(name) ? std::optional(dice.pick(by_name.at(name))) : std::nullopt;
 }
 
 /// Values that make sense, so that most calls get past the reader and into the models.
@@ -68,6 +94,9 @@ Value sound_value(Dice& dice, const qc_function& function, const qc_term& term, 
       {"max_staff", {30}},
       {"lines", {12}}};
   const std::string name = term.name;
+  if (contains(function.name, "SHIFT_")) {
+    if (const std::optional<Value> value = sound_shift_value(dice, name)) return *value;
+  }
   if (by_name.contains(name)) return dice.pick(by_name.at(name));
   if (name == "measure") {
     return function.measures.terms[dice.whole(0, static_cast<int>(function.measures.count) - 1)]
@@ -81,7 +110,7 @@ Value sound_value(Dice& dice, const qc_function& function, const qc_term& term, 
     return dice.real(0.1, 0.9);
   }
   const bool is_series = !is_option && term.form == QC_FORM_RANGE &&
-                         contains("arrivals staffing times capacity", name);
+                         contains("arrivals staffing times capacity required", name);
   if (!is_series) return dice.whole(1, 12);
   Value series(dice.wholes(has_columns ? 6 : 3, 0, 9));
   series.columns = series.rows / 3;

@@ -73,8 +73,13 @@ Result call(const std::string& name, const Values& values, qc_progress progress,
   Result result{status, qc_message(), {}, {}, cells.rows, cells.columns};
   for (std::size_t index = 0; index < cells.rows * cells.columns; ++index) {
     result.numbers.push_back(cells.numbers[index]);
-    if (cells.texts[index] != nullptr) result.texts.emplace_back(cells.texts[index]);
+    result.cells.texts.emplace_back();
+    if (cells.texts[index] == nullptr) continue;
+    result.cells.texts.back() = result.texts.emplace_back(cells.texts[index]);
   }
+  result.cells.numbers = result.numbers;
+  result.cells.rows = cells.rows;
+  result.cells.columns = cells.columns;
   qc_result_free(made);
   return result;
 }

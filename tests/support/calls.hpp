@@ -43,6 +43,7 @@ struct Result {
   std::vector<std::string> texts;
   std::size_t rows;
   std::size_t columns;
+  Value cells = Numbers{};  ///< Numbers and texts in their places, to pass to another call.
 };
 
 Result call(const std::string& name, const Values& values, qc_progress progress = nullptr,
