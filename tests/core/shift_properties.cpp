@@ -43,8 +43,9 @@ class Attendance {
   void add(int from, int length, double people) {
     const int span = plan_.days * day;
     for (int minute = from - plan_.first; minute < from - plan_.first + length; ++minute) {
-      if (plan_.cyclic || (minute >= 0 && minute < span))
+      if (plan_.cyclic || (minute >= 0 && minute < span)) {
         people_[(minute + 2 * span) % span] += people;
+      }
     }
   }
 

@@ -76,8 +76,9 @@ void Days::require_length(const Input& input, bool may_repeat) const {
   const auto days = strips_.find(&input);
   if (days == strips_.end()) return;
   for (const Strip& day : days->second) {
-    if ((day.filled <= length_ && day.extent >= length_) || (may_repeat && day.extent == 1))
+    if ((day.filled <= length_ && day.extent >= length_) || (may_repeat && day.extent == 1)) {
       continue;
+    }
     const bool is_long = day.filled > length_;
     refuse_value(Message(std::string(input.name) + day.label,
                          InputCell{&input, is_long ? day.index(length_) : day.start}) +

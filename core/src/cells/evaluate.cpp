@@ -104,8 +104,9 @@ auto as_refusal(const Call& call, Work work) {
 
 /// Refuses one cell without a finite value, and warns of some among several.
 void check_finite(Call& call, const Answer& answer, const Figures& figures) {
-  if (std::ranges::none_of(answer.numbers, [](double number) { return std::isnan(number); }))
+  if (std::ranges::none_of(answer.numbers, [](double number) { return std::isnan(number); })) {
     return;
+  }
   const std::string reason = (wants_margin(call) ? "there are too few replications, or " : "") +
                              std::string(figures.when_undefined);
   if (answer.numbers.size() == 1) refuse_number("The result has no finite value: " + reason);

@@ -128,8 +128,9 @@ std::optional<std::size_t> HeadedTable::find_other(const Vocabulary& others) con
 }
 
 void HeadedTable::require(const std::vector<std::string_view>& any_of) const {
-  if (std::ranges::any_of(any_of, [&](std::string_view name) { return find(name) != nullptr; }))
+  if (std::ranges::any_of(any_of, [&](std::string_view name) { return find(name) != nullptr; })) {
     return;
+  }
   refuse_value(at(heading_row_, 0, std::string(input_.name)) + " has no column " + listed(any_of) +
                " among the headings in its row " + std::to_string(heading_row_ + 1) +
                "; add one, or check its spelling.");

@@ -28,8 +28,9 @@ Variant read_variant(Call& call, const ShiftCells& cells, const Timetable& timet
     return Break{window.length, window.from};
   });
   shift.day = kind.day.value_or(default_day(grid, shift));
-  if (breaks_overlap(shift))
+  if (breaks_overlap(shift)) {
     refuse_number("The breaks in " + cells.place() + " overlap; move one.");
+  }
   check_wrapping(call, cells, grid, shift);
   if (timetable.is_assumed_week && shift.day > grid.last_day()) {
     refuse_number(cells.about("day") + ", but one day's times serve a week; name all the days " +

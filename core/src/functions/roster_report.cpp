@@ -68,8 +68,9 @@ class RosterReport : public Report {
     }
     const bool wants_margin = call.choice(option::statistic) == Statistic::margin;
     if (result == ShiftResult::roster) {
-      if (wants_margin)
+      if (wants_margin) {
         refuse_value(named(option::statistic) + " is margin, but a roster has none; drop it.");
+      }
       return table_.choose(call);
     }
     if (call.has(option::at) && call.word(option::at) != View::total) {
@@ -82,7 +83,7 @@ class RosterReport : public Report {
 
   [[nodiscard]] std::size_t bytes() const override {
     std::size_t size = levels_.bytes() + table_.roster.capacity() * sizeof(RosterRow);
-    for (const std::string& name : table_.names) size += sizeof name + name.capacity();
+    for (const std::string& name : table_.names) size += sizeof(std::string) + name.capacity();
     return size;
   }
 

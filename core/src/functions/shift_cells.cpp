@@ -73,8 +73,9 @@ std::optional<Seconds> ShiftCells::time(std::string_view name) const {
 
 /// 8:00 under "Length (h)" is a third, and would be read as 20 minutes.
 void ShiftCells::check_for_time_cell(std::string_view name, Seconds unit) const {
-  const auto [kind, value] = read(table_.cell(row_, name));
-  if (call_.trusts() || kind != Reading::number || value <= 0 || value >= 1) return;
+  const Reading reading = read(table_.cell(row_, name));
+  const double value = reading.value;
+  if (call_.trusts() || reading.kind != Reading::number || value <= 0 || value >= 1) return;
   if (!is_multiple(value * one_day, 5 * one_minute)) return;
   const bool is_short =
       name == "step" || std::ranges::count(break_headings, name, &BreakHeadings::length) > 0;

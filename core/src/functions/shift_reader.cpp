@@ -18,8 +18,9 @@ class ShiftReader {
       : call_(call), cells_(cells), grid_(grid), choices_(choices) {
     read_starts();
     read_length();
-    for (std::size_t k = 0; k < most_breaks; ++k)
+    for (std::size_t k = 0; k < most_breaks; ++k) {
       kind.breaks.at(k) = read_break(break_headings.at(k));
+    }
     check_time_on_duty();
     read_days();
   }
@@ -63,8 +64,9 @@ class ShiftReader {
     if (!length && !end) {
       refuse_value("There is no length and no end in " + cells_.place() + "; give one of the two.");
     }
-    if (length == 0)
+    if (length == 0) {
       refuse_number(cells_.about("length") + ", but it must be more than 0; correct it.");
+    }
     kind.length = end ? wrapped(*end - kind.start - 1, one_day) + 1 : *length;
     if (length && length != kind.length) {
       refuse_value(cells_.about("length") + ", but from start to end is " +
