@@ -255,6 +255,12 @@ qc_status qc_solsa_staff(qc_value arrivals, qc_value interval, qc_value service_
                          qc_value target, const qc_value* options, size_t option_count,
                          qc_result** result);
 
+/* The cheapest roster that meets a target, following the queue through the day. Fill it down with
+ * "at" and "columns", or enter it as an array. */
+qc_status qc_shift_staff(qc_value times, qc_value arrivals, qc_value shifts, qc_value interval,
+                         qc_value service_time, double wait, qc_value target,
+                         const qc_value* options, size_t option_count, qc_result** result);
+
 /* The cheapest roster with at least the required number on duty in each interval. Fill it down with
  * "at" and "columns", or enter it as an array. */
 qc_status qc_shift_cover(qc_value times, qc_value required, qc_value shifts,

@@ -40,9 +40,7 @@ def check_service(sheet, problem, series, levels):
         assert min(each) >= target
 
 
-@pytest.mark.parametrize("problem", [each for each in PROBLEMS
-                                     if each["function"] == "SHIFT_COVER"],
-                         ids=lambda problem: problem["name"])
+@pytest.mark.parametrize("problem", PROBLEMS, ids=lambda problem: problem["name"])
 def test_reference_problem(sheet, problem):
     times = put(sheet, 0, [[time] for time in problem["times"]])
     series = put(sheet, 1, [[value] for value in problem["series"]])

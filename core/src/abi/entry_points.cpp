@@ -278,6 +278,16 @@ qc_status qc_solsa_staff(qc_value arrivals, qc_value interval, qc_value service_
               result);
 }
 
+qc_status qc_shift_staff(qc_value times, qc_value arrivals, qc_value shifts, qc_value interval,
+                         qc_value service_time, double wait, qc_value target,
+                         const qc_value* options, size_t option_count, qc_result** result) {
+  return call({"SHIFT_STAFF",
+               {times, arrivals, shifts, interval, service_time, qc_number(wait), target},
+               options,
+               option_count},
+              result);
+}
+
 qc_status qc_shift_cover(qc_value times, qc_value required, qc_value shifts,
                          const qc_value* options, size_t option_count, qc_result** result) {
   return call({"SHIFT_COVER", {times, required, shifts}, options, option_count}, result);

@@ -214,6 +214,12 @@ inline constexpr Input max_asa{.name = "max_asa",
                                .domain = Domain::duration,
                                .help = "A ceiling on the mean wait of those served. 0 is none.",
                                .never_changes_model = true};
+inline constexpr Input min_sl{
+    .name = "min_sl",
+    .form = QC_FORM_RANGE,
+    .domain = Domain::share,
+    .help = "A floor on the service level sl, in each interval. 0 is none.",
+    .never_changes_model = true};
 inline constexpr Input min_staff{.name = "min_staff",
                                  .form = QC_FORM_RANGE,
                                  .domain = Domain::amount,
@@ -417,6 +423,7 @@ inline constexpr auto all = std::to_array<const Input*>({
     &max_occupancy,
     &max_abandon,
     &max_asa,
+    &min_sl,
     &min_staff,
     &max_staff,
     &fractional,

@@ -20,10 +20,10 @@ bool gives_a_measure(const Function& function) {
   return std::ranges::count(jobs, job_of(function)) > 0;
 }
 
-/// A stream of arrivals, one customer in a queue, a list of booked times and a network are
-/// different questions, as is one server whose pace can change.
+/// A stream of arrivals, one customer in a queue, a list of booked times, a roster and a network
+/// are different questions, as is one server whose pace can change.
 bool has_same_subject(const Function& a, const Function& b) {
-  constexpr std::array marks{"in_system", "times", "routing"};
+  constexpr std::array marks{"in_system", "times", "shifts", "routing"};
   return std::ranges::all_of(
              marks,
              [&](const char* mark) { return has_argument(a, mark) == has_argument(b, mark); }) &&

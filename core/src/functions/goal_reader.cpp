@@ -11,7 +11,8 @@
 namespace queuecell {
 namespace {
 
-constexpr std::array ceiling_measures{Measure::occupancy, Measure::abandon, Measure::asa};
+constexpr std::array limited_measures{Measure::occupancy, Measure::abandon, Measure::asa,
+                                      Measure::sl};
 
 Domain target_domain(Measure measure) {
   if (is_share(measure)) return Domain::share;
@@ -21,8 +22,8 @@ Domain target_domain(Measure measure) {
 }  // namespace
 
 Inputs limit_options() {
-  return {&option::measure, &option::level, &option::max_occupancy, &option::max_abandon,
-          &option::max_asa};
+  return {&option::measure,     &option::level,   &option::max_occupancy,
+          &option::max_abandon, &option::max_asa, &option::min_sl};
 }
 
 Inputs staffing_options() {
@@ -82,31 +83,31 @@ void check_target(Call& call, const Limit& target, const ModelTraits& model, con
   }
 }
 
+std::vector<double> most_staff(const Series& max_staff, std::size_t count) {
+  std::vector<double> most = max_staff.values(count, infinity);
+  for (std::size_t k = 0; k < count; ++k) {
+    if (most[k] == 0 && (max_staff.single() || count == 1 || max_staff.is_blank(k)))
+      most[k] = infinity;
+  }
+  return most;
+}
+
 FurtherLimits::FurtherLimits(Call& call, const SeriesSource& series)
     : call_(call),
-      ceilings_{series(option::max_occupancy), series(option::max_abandon),
-                series(option::max_asa)},
+      bounds_{series(option::max_occupancy), series(option::max_abandon), series(option::max_asa),
+              series(option::min_sl)},
       fewest_(series(option::min_staff)),
       most_(series(option::max_staff)) {}
 
 Inputs FurtherLimits::inputs() {
-  return {&option::max_occupancy, &option::max_abandon, &option::max_asa, &option::min_staff,
-          &option::max_staff};
+  return {&option::max_occupancy, &option::max_abandon, &option::max_asa,
+          &option::min_sl,        &option::min_staff,   &option::max_staff};
 }
 
 std::vector<const Series*> FurtherLimits::series() const {
   std::vector<const Series*> all{&fewest_, &most_};
-  for (const Series& ceiling : ceilings_) all.push_back(&ceiling);
+  for (const Series& bound : bounds_) all.push_back(&bound);
   return all;
-}
-
-/// Calc passes a blank cell as 0, so a single 0 is no limit. In a series, 0 closes an interval.
-std::vector<double> FurtherLimits::most_staff(std::size_t count) const {
-  std::vector<double> most = most_.values(count, infinity);
-  for (std::size_t k = 0; k < count; ++k) {
-    if (most[k] == 0 && (most_.single() || count == 1 || most_.is_blank(k))) most[k] = infinity;
-  }
-  return most;
 }
 
 std::vector<Goal> FurtherLimits::goals(std::span<const double> targets) const {
@@ -114,7 +115,7 @@ std::vector<Goal> FurtherLimits::goals(std::span<const double> targets) const {
   const Measure measure = target_measure(call_);
   const bool fractional = call_.is_on(option::fractional);
   const std::vector<double> fewest = fewest_.values(count);
-  const std::vector<double> most = most_staff(count);
+  const std::vector<double> most = most_staff(most_, count);
   std::vector<Goal> goals;
   for (std::size_t k = 0; k < count; ++k) {
     // A closed interval is closed whatever the minimum for the others is.
@@ -125,14 +126,19 @@ std::vector<Goal> FurtherLimits::goals(std::span<const double> targets) const {
     }
     goals.push_back({{{measure, targets[k]}}, closed ? 0 : fewest[k], most[k], fractional});
   }
-  for (std::size_t index = 0; index < ceilings_.size(); ++index) {
-    const std::vector<double> bounds = ceilings_.at(index).values(count);
+  for (std::size_t index = 0; index < bounds_.size(); ++index) {
+    const std::vector<double> bounds = bounds_.at(index).values(count);
     if (std::ranges::max(bounds) == 0) continue;
-    if (ceiling_measures.at(index) == Measure::occupancy) {
-      check_occupancy(call_, ceilings_.at(index), bounds);
+    if (limited_measures.at(index) == Measure::occupancy) {
+      check_occupancy(call_, bounds_.at(index), bounds);
     }
     for (std::size_t k = 0; k < count; ++k) {
-      goals[k].limits.push_back({ceiling_measures.at(index), bounds[k] > 0 ? bounds[k] : infinity});
+      const Limit limit{limited_measures.at(index), bounds[k] > 0 ? bounds[k] : infinity};
+      if (limit.demands_certainty()) {
+        refuse_number(bounds_.at(index).about(k) +
+                      ", which leaves no room for chance; give a share under 1.");
+      }
+      goals[k].limits.push_back(limit);
     }
   }
   return goals;

@@ -38,6 +38,9 @@ bool is_met_by_any_staffing(const Limit& target, const ModelTraits& model);
 /// model always meets. `about` starts the sentence.
 void check_target(Call& call, const Limit& target, const ModelTraits& model, const Place& about);
 
+/// Calc passes a blank cell as 0, so a single 0 is no limit. In a series, 0 closes an interval.
+std::vector<double> most_staff(const Series& max_staff, std::size_t count);
+
 /// The further limits of a search: each is one value, or one for each interval.
 class FurtherLimits {
  public:
@@ -48,10 +51,8 @@ class FurtherLimits {
   [[nodiscard]] std::vector<Goal> goals(std::span<const double> targets) const;
 
  private:
-  [[nodiscard]] std::vector<double> most_staff(std::size_t count) const;
-
   Call& call_;
-  std::array<Series, 3> ceilings_;
+  std::array<Series, 4> bounds_;  ///< On measures.
   Series fewest_;
   Series most_;
 };

@@ -53,20 +53,6 @@ Figures give_table(Call& call) {
   return table;
 }
 
-RosterProblem read_roster_problem(Call& call, const SeriesSource& series) {
-  const Series target = series(plan_argument::target);
-  const FurtherLimits limits(call, series);
-  std::vector<const Series*> per_interval = limits.series();
-  per_interval.push_back(&target);
-  PlanReader reader(call, series, per_interval);
-  std::vector<Goal> goals = limits.goals(read_targets(call, target, reader.plan.intervals.size()));
-  StaffingProblem problem =
-      read_problem(call, std::move(reader.plan), read_parameters(call), std::move(goals),
-                   [&](std::size_t k) { return target.about(k); });
-  close_blank_ends_of_days(problem, series(plan_argument::arrivals));
-  return {std::move(problem), std::move(reader.shrinkage)};
-}
-
 Figures give_staffing(Call& call) {
   const Days days = read_days(call, Inputs{&plan_argument::target} + FurtherLimits::inputs());
   std::vector<RosterProblem> problems;

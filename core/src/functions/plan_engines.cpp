@@ -9,6 +9,8 @@
 #include "functions/plan_reader.hpp"
 #include "plan/measures.hpp"
 #include "plan/separate_days.hpp"
+#include "shift_staffing/search.hpp"
+#include "shift_staffing/simulated.hpp"
 #include "simulation/plans.hpp"
 #include "staffing/pointwise.hpp"
 #include "staffing/rostering.hpp"
@@ -125,6 +127,14 @@ Rosters staff_plans(Call& call, std::span<const RosterProblem> problems, const D
   Rosters all{{}, simulated};
   for (const auto& day : rosters) all.levels.insert(all.levels.end(), day.begin(), day.end());
   return all;
+}
+
+cover::Cover staff_with_shifts(Call& call, const ShiftProblem& problem, const Days& days) {
+  const Plan& plan = problem.days.front().problem.plan;
+  const Variations variations = read_variations(call, plan);
+  if (!must_simulate(call, variations.exponential())) return staff_shifts(problem, call.budget());
+  check_simulated_search(call, plan);
+  return staff_simulated_shifts(problem, variations, read_replication(call, days), call.budget());
 }
 
 }  // namespace queuecell

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "cells/days.hpp"
-#include "staffing/problem.hpp"
+#include "shift_staffing/problem.hpp"
+#include "staffing/rostering.hpp"
 
 /// Runs the plans that have been read through the engine that the call's options choose.
 namespace queuecell {
@@ -13,16 +14,14 @@ std::vector<Breakdown> measure_plans(Call& call, std::span<const Plan> plans, co
 /// Refuses the ways of staffing that need exact distributions.
 void check_simulated_search(Call& call, const Plan& plan);
 
-struct RosterProblem {
-  StaffingProblem problem;
-  std::vector<double> shrinkage;  ///< Of each interval.
-};
-
 struct Rosters {
   std::vector<double> levels;  ///< Of all the plans' intervals in turn.
   bool simulated;
 };
 
 Rosters staff_plans(Call& call, std::span<const RosterProblem> problems, const Days& days);
+
+/// The cheapest roster of the shifts, by the engine that the options choose.
+cover::Cover staff_with_shifts(Call& call, const ShiftProblem& problem, const Days& days);
 
 }  // namespace queuecell

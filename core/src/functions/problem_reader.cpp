@@ -4,6 +4,7 @@
 #include "cells/options.hpp"
 #include "cells/refusal.hpp"
 #include "cells/words.hpp"
+#include "functions/plan_reader.hpp"
 #include "staffing/change_cost.hpp"
 
 namespace queuecell {
@@ -70,6 +71,20 @@ void close_blank_ends_of_days(StaffingProblem& problem, const Series& arrivals) 
   for (std::size_t k = 0; k < problem.intervals(); ++k) {
     if (!is_open[problem.block_of(k)]) problem.goals[k].fewest = problem.goals[k].most = 0;
   }
+}
+
+RosterProblem read_roster_problem(Call& call, const SeriesSource& series) {
+  const Series target = series(plan_argument::target);
+  const FurtherLimits limits(call, series);
+  std::vector<const Series*> per_interval = limits.series();
+  per_interval.push_back(&target);
+  PlanReader reader(call, series, per_interval);
+  std::vector<Goal> goals = limits.goals(read_targets(call, target, reader.plan.intervals.size()));
+  StaffingProblem problem =
+      read_problem(call, std::move(reader.plan), read_parameters(call), std::move(goals),
+                   [&](std::size_t k) { return target.about(k); });
+  close_blank_ends_of_days(problem, series(plan_argument::arrivals));
+  return {std::move(problem), std::move(reader.shrinkage)};
 }
 
 }  // namespace queuecell

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "functions/goal_reader.hpp"
-#include "staffing/problem.hpp"
+#include "staffing/rostering.hpp"
 
 namespace queuecell {
 
@@ -14,5 +14,8 @@ StaffingProblem read_problem(Call& call, Plan plan, MeasureParameters parameters
 /// In a table of days, blank arrivals before a day's first number and after its last are closed
 /// time. A block that is only partly so stays open.
 void close_blank_ends_of_days(StaffingProblem& problem, const Series& arrivals);
+
+/// The whole of a search for staff, from the series of one plan.
+RosterProblem read_roster_problem(Call& call, const SeriesSource& series);
 
 }  // namespace queuecell

@@ -5,6 +5,11 @@
 /// From the servers at work to those on the roster, some of whom are away.
 namespace queuecell {
 
+struct RosterProblem {
+  StaffingProblem problem;
+  std::vector<double> shrinkage;  ///< Of each interval.
+};
+
 /// Those who must be on the roster for `at_work` to be at work, rounded up once.
 double rostered(double at_work, double shrinkage, bool fractional);
 

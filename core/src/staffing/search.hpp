@@ -17,7 +17,7 @@ inline constexpr int most_steady_servers = 100'000'000;
 /// A floor on a service level, or a ceiling on any other measure.
 struct Limit {
   Measure measure;
-  double bound;  ///< An infinite ceiling is no limit.
+  double bound;  ///< Infinity is no limit, for a floor too.
 
   /// 0 or more if `value` meets the limit; an undefined value never does.
   [[nodiscard]] double slack(double value) const;

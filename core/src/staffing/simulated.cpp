@@ -25,19 +25,6 @@ constexpr double largest_correction = 3;
 // about a tenth of a server, and saves the rounds that a large model has no budget for.
 constexpr double cushion_of_large_model = 0.25;
 
-/// The bound that the exact model must meet for the simulation to meet `limit`. Gaps are taken in
-/// log-odds for shares and in logarithms otherwise, where they change least with the staffing.
-double corrected_bound(const Limit& limit, double exact, double simulated) {
-  const bool share = is_share(limit.measure);
-  const double tiny = 1e-3 * (share ? std::min(limit.bound, 1 - limit.bound) : limit.bound);
-  const auto odds = [&](double value) { return (value + tiny) / (share ? 1 - value + tiny : 1); };
-  const double gap = std::log(odds(exact) / odds(simulated));
-  if (!std::isfinite(gap) || tiny <= 0) return limit.bound;
-  const double wanted =
-      odds(limit.bound) * std::exp(std::clamp(gap, -largest_correction, largest_correction));
-  return share ? (wanted * (1 + tiny) - tiny) / (1 + wanted) : wanted - tiny;
-}
-
 double customers(std::span<const Batches> stations) {
   double count = 0;
   for (const Batches& batches : stations) {
@@ -127,6 +114,17 @@ class StationSearch {
 };
 
 }  // namespace
+
+double corrected_bound(const Limit& limit, double exact, double simulated) {
+  const bool share = is_share(limit.measure);
+  const double tiny = 1e-3 * (share ? std::min(limit.bound, 1 - limit.bound) : limit.bound);
+  const auto odds = [&](double value) { return (value + tiny) / (share ? 1 - value + tiny : 1); };
+  const double gap = std::log(odds(exact) / odds(simulated));
+  if (!std::isfinite(gap) || tiny <= 0) return limit.bound;
+  const double wanted =
+      odds(limit.bound) * std::exp(std::clamp(gap, -largest_correction, largest_correction));
+  return share ? (wanted * (1 + tiny) - tiny) / (1 + wanted) : wanted - tiny;
+}
 
 std::vector<std::vector<double>> simulated_rosters(Network network,
                                                    std::vector<StaffingProblem> problems,

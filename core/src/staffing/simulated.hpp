@@ -5,6 +5,10 @@
 
 namespace queuecell {
 
+/// The bound that the exact model must meet for the simulation to meet `limit`. Gaps are taken in
+/// log-odds for shares and in logarithms otherwise, where they change least with the staffing.
+double corrected_bound(const Limit& limit, double exact, double simulated);
+
 /// A roster for each station of a network, by the problem of the same index, whose plan has all the
 /// arrivals that the station is offered. `shrinkage` has a share for each interval.
 ///
