@@ -91,6 +91,26 @@ void add_plans() {
   benchmark::AddCustomContext("staffing", joined(staff));
 }
 
+void add_rosters() {
+  const Numbers day = made_up_day();
+  Numbers times;
+  Numbers week_times;
+  for (int k = 0; k < 56; ++k) times.push_back((28 + k) / 96.0);
+  for (int date = 46'377; date < 46'384; ++date) {
+    for (const double time : times) week_times.push_back(date + time);
+  }
+  const auto shifts = [](int days) {
+    return table(
+        7, Values{"start", "latest_start", "length", "break", "break_from", "break_to", "days"} +
+               Values{"7:00", "12:30", "8:30", "0:30", "3:30", "4:30", days} +
+               Values{"7:00", "17:00", "4:00", "", "", "", days});
+  };
+  const Values goal{900, 240, 20, 0.8, "patience", 180, "result", "cost"};
+  add_uncached("shift_staff_day", "SHIFT_STAFF", Values{times, day, shifts(1)} + goal);
+  add_uncached("shift_staff_week", "SHIFT_STAFF",
+               Values{week_times, repeated(day, 7), shifts(5)} + goal + Values{"start", "cyclic"});
+}
+
 /// The shape of Konrad's timing experiment, with the wait near the median.
 void add_customers() {
   const Numbers staffing{10, 9, 8, 7, 6, 5, 6, 7, 8, 9};
@@ -144,6 +164,7 @@ int main(int count, char** arguments) {
   benchmark::Initialize(&count, arguments);
   add_steady();
   add_plans();
+  add_rosters();
   add_customers();
   add_sessions();
   add_simulations();

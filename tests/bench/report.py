@@ -32,6 +32,8 @@ ROWS = [
     ("SOLSA_STAFF, the day", "solsa_day", "PLAN_SL", "plan", False),
     ("The same", "solsa_day", "one simulation pass", "counting_simulation", True),
     ("SOLSA_STAFF, seven days", "solsa_week", "one day", "solsa_day", False),
+    ("SHIFT_STAFF, the day", "shift_staff_day", "SOLSA_STAFF", "solsa_day", False),
+    ("SHIFT_STAFF, a week of tours", "shift_staff_week", "one day", "shift_staff_day", False),
     ("FINITE_WAIT, 100 customers", "finite/100", "dense exponential", "dense_session", True),
     ("FINITE_WAIT, 1,000 customers", "finite/1000", "100 customers", "finite/100", False),
     ("FINITE_SCHEDULE, 30 customers", "schedule", None, None, False),

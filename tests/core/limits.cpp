@@ -23,7 +23,7 @@ std::vector<std::pair<std::string, Values>> searches(double target) {
 TEST_CASE("a further limit of 0, which is a blank cell, is no limit") {
   for (const auto& [name, values] : searches(0.8)) {
     for (const char* limit :
-         {"max_occupancy", "max_abandon", "max_asa", "min_staff", "max_staff"}) {
+         {"max_occupancy", "max_abandon", "max_asa", "min_sl", "min_staff", "max_staff"}) {
       const Result limited = call(name, values + Values{limit, 0});
       INFO(limit, limited.message);
       CHECK(limited.status == QC_OK);

@@ -32,6 +32,12 @@ void refuse_simulated_contagion(const Plan& plan) {
 }
 
 void check_pointwise(const StaffingProblem& problem) {
+  for (std::size_t k = 0; k < problem.intervals(); ++k) {
+    if (!problem.request(k).sl_wait) continue;
+    refuse_value(
+        "method is pointwise, which looks at one wait and cannot honour min_sl beside a quantile; "
+        "use method exact.");
+  }
   const bool by_the_clock =
       std::ranges::any_of(problem.goals.front().limits,
                           [](const Limit& limit) { return is_by_the_clock(limit.measure); });

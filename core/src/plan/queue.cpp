@@ -293,8 +293,10 @@ double distance(const QueueState& a, const QueueState& b) {
          std::abs(a.finishing - b.finishing) / (1 + a.finishing);
 }
 
-QueueSolution solve_queue(const Timeline& timeline, std::size_t interval, QueueState start,
-                          const Request& request, NumericContext& context) {
+namespace {
+
+QueueSolution solve_at_one_wait(const Timeline& timeline, std::size_t interval, QueueState start,
+                                const Request& request, NumericContext& context) {
   const std::size_t first = timeline.first_segment(interval);
   const std::size_t end = timeline.first_segment(interval + 1);
   const double length = timeline[first].length + (end - first > 1 ? timeline[first + 1].length : 0);
@@ -319,6 +321,18 @@ QueueSolution solve_queue(const Timeline& timeline, std::size_t interval, QueueS
   if (fields.overtime && interval + 1 == timeline.intervals() && !timeline.rules().cyclic) {
     equations.tally_overtime_after_end(timeline[end]);
   }
+  return queue;
+}
+
+}  // namespace
+
+QueueSolution solve_queue(const Timeline& timeline, std::size_t interval, QueueState start,
+                          const Request& request, NumericContext& context) {
+  if (!request.sl_wait)
+    return solve_at_one_wait(timeline, interval, std::move(start), request, context);
+  QueueSolution queue = solve_at_one_wait(timeline, interval, start, request, context);
+  queue.at_sl_wait = std::make_shared<const QueueSolution>(
+      solve_at_one_wait(timeline, interval, std::move(start), request.at_sl_wait(), context));
   return queue;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 
 #include "delay/cohort.hpp"
@@ -46,6 +47,7 @@ struct QueueSolution {
   double unit = 1;
   /// In runs over which every measure is a smooth function of the time.
   std::vector<std::vector<Instant>> instants;
+  std::shared_ptr<const QueueSolution> at_sl_wait;  ///< If the request has one.
 };
 
 QueueSolution solve_queue(const Timeline& timeline, std::size_t interval, QueueState start,

@@ -20,10 +20,8 @@ std::size_t tally_scaled(DelayedArrivals arrivals, double weight, const TallyFie
   return tally_waits(arrivals, weight * total, fields, wait, timeline, context, tally);
 }
 
-}  // namespace
-
-IntervalSolution solve_waits(const Timeline& timeline, const QueueSolution& queue,
-                             const Request& request, NumericContext& context) {
+IntervalSolution solve_at_one_wait(const Timeline& timeline, const QueueSolution& queue,
+                                   const Request& request, NumericContext& context) {
   IntervalSolution solution{.tally = queue.tally,
                             .instants = {},
                             .present_at_end = queue.end.mean_present(),
@@ -62,6 +60,19 @@ IntervalSolution solve_waits(const Timeline& timeline, const QueueSolution& queu
       solution.instants.back().push_back({instant.time, tally});
     }
   }
+  return solution;
+}
+
+}  // namespace
+
+IntervalSolution solve_waits(const Timeline& timeline, const QueueSolution& queue,
+                             const Request& request, NumericContext& context) {
+  IntervalSolution solution = solve_at_one_wait(timeline, queue, request, context);
+  if (!queue.at_sl_wait) return solution;
+  const IntervalSolution other =
+      solve_at_one_wait(timeline, *queue.at_sl_wait, request.at_sl_wait(), context);
+  solution.tally.served_in_time = other.tally.served_in_time;
+  solution.segments_ahead = std::max(solution.segments_ahead, other.segments_ahead);
   return solution;
 }
 

@@ -91,7 +91,9 @@ Request StaffingProblem::request(std::size_t interval) const {
   for (const Limit& limit : std::span(limits).subspan(1)) request.fields.include(limit.measure);
   (hold == Hold::instant ? request.at_instants.emplace() : request.fields)
       .include(tallied(target.measure));
-
+  if (request.fields.served_in_time && request.wait != parameters.wait) {
+    request.sl_wait = parameters.wait;
+  }
   return request;
 }
 
