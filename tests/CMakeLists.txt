@@ -35,6 +35,8 @@ if(QUEUECELL_BENCHMARKS)
   find_package(benchmark REQUIRED)
   add_executable(benchmarks bench/benchmarks.cpp bench/counting_simulation.cpp)
   target_link_libraries(benchmarks PRIVATE test_support dense_oracles benchmark::benchmark)
+  add_executable(cover_benchmarks bench/cover_benchmarks.cpp)
+  target_link_libraries(cover_benchmarks PRIVATE test_support)
 endif()
 
 if(QUEUECELL_FUZZER)

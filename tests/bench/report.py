@@ -37,6 +37,8 @@ ROWS = [
     ("PLAN_SL, e-mail: 150 agents, 4 hours", "mail_plan", "the day", "plan", False),
     ("SOLSA_STAFF, 40 agents, 4 hours", "mail_solsa", "PLAN_SL of the day", "plan", False),
     ("SOLSA_STAFF, 30 agents, 24 hours", "mail_solsa_day", "PLAN_SL of the day", "plan", False),
+    ("SHIFT_STAFF, the day", "shift_staff_day", "SOLSA_STAFF", "solsa_day", False),
+    ("SHIFT_STAFF, a week of tours", "shift_staff_week", "one day", "shift_staff_day", False),
     ("FINITE_WAIT, 100 customers", "finite/100", "dense exponential", "dense_session", True),
     ("FINITE_WAIT, 1,000 customers", "finite/1000", "100 customers", "finite/100", False),
     ("FINITE_SCHEDULE, 30 customers", "schedule", None, None, False),

@@ -10,12 +10,12 @@
 namespace queuecell::option {
 
 // Choosing the result.
-inline constexpr Choice<View> at{
-    {.name = "at",
-     .form = QC_FORM_NUMBER_OR_WORD,
-     .domain = Domain::count,
-     .help = "The result wanted: an interval or customer counted from 1, each, or total.",
-     .words = words::at}};
+inline constexpr Choice<View> at{{.name = "at",
+                                  .form = QC_FORM_NUMBER_OR_WORD,
+                                  .domain = Domain::count,
+                                  .help = "The result wanted: an interval, customer or row of a "
+                                          "roster counted from 1, each, or total.",
+                                  .words = words::at}};
 inline constexpr Input station{
     .name = "station",
     .form = QC_FORM_NUMBER,
@@ -26,14 +26,14 @@ inline constexpr Input day{
     .form = QC_FORM_NUMBER,
     .domain = Domain::count,
     .help = "The day wanted of a table of days, counted from 1. Default: all."};
-inline constexpr Input columns{
-    .name = "columns",
-    .form = QC_FORM_RANGE,
-    .domain = Domain::none,
-    .help =
-        "The measures of the table, as a range or as one text with commas. Default: sl, tail, "
-        "delay, asa, abandon, occupancy, queue.",
-    .never_changes_model = true};
+inline constexpr Input columns{.name = "columns",
+                               .form = QC_FORM_RANGE,
+                               .domain = Domain::none,
+                               .help =
+                                   "The measures of a table or the headings of a roster, as a "
+                                   "range or as one text with commas. Default measures: sl, tail, "
+                                   "delay, asa, abandon, occupancy, queue.",
+                               .never_changes_model = true};
 inline constexpr Input level{.name = "level",
                              .form = QC_FORM_NUMBER,
                              .domain = Domain::share,
@@ -230,6 +230,12 @@ inline constexpr Input max_asa{.name = "max_asa",
                                .domain = Domain::duration,
                                .help = "A ceiling on the mean wait of those served. 0 is none.",
                                .never_changes_model = true};
+inline constexpr Input min_sl{
+    .name = "min_sl",
+    .form = QC_FORM_RANGE,
+    .domain = Domain::share,
+    .help = "A floor on the service level sl, in each interval. 0 is none.",
+    .never_changes_model = true};
 inline constexpr Input min_staff{.name = "min_staff",
                                  .form = QC_FORM_RANGE,
                                  .domain = Domain::amount,
@@ -281,6 +287,22 @@ inline constexpr Choice<Method> method{
      .help = "exact (default), or pointwise for Konrad's algorithm as published.",
      .words = words::method,
      .never_changes_model = true}};
+
+// Shifts.
+inline constexpr Choice<ShiftResult> result{
+    {.name = "result",
+     .form = QC_FORM_WORD,
+     .domain = Domain::none,
+     .help = "roster (default), levels (the number on duty), cost, or bound (a cost that no roster "
+             "can beat).",
+     .words = words::result}};
+inline constexpr Input dates{.name = "dates",
+                             .form = QC_FORM_RANGE,
+                             .domain = Domain::none,
+                             .help =
+                                 "The date or weekday of each day of a roster, or of the first, "
+                                 "where times and the headings do not tell.",
+                             .never_changes_model = true};
 
 // Sessions.
 inline constexpr Input servers{.name = "servers",
@@ -428,6 +450,7 @@ inline constexpr auto all = std::to_array<const Input*>({
     &max_occupancy,
     &max_abandon,
     &max_asa,
+    &min_sl,
     &min_staff,
     &max_staff,
     &fractional,
@@ -435,6 +458,8 @@ inline constexpr auto all = std::to_array<const Input*>({
     &block,
     &change_cost,
     &method,
+    &result,
+    &dates,
     &servers,
     &no_show,
     &close,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cells/report.hpp"
+#include "cells/pasted_report.hpp"
 
 /// The mistakes, in the sense of mistakes.hpp, that come with a pasted report.
 namespace queuecell {

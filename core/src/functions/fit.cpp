@@ -81,7 +81,7 @@ void check_forecast_error(Call& call, const ForecastErrorFit& fit) {
 }
 
 double give_forecast_error(Call& call) {
-  const Report report(call, {&report_argument::actuals, &report_argument::forecasts});
+  const PastedReport report(call, {&report_argument::actuals, &report_argument::forecasts});
   const Field actuals = report.field(report_argument::actuals);
   const Field forecasts = report.field(report_argument::forecasts);
   const Strays strays(call, actuals, forecasts);
@@ -115,7 +115,7 @@ double give_forecast_error(Call& call) {
 /// An interval report, or a log with a row for each call.
 class WaitReport {
  public:
-  explicit WaitReport(Call& call) : WaitReport(call, Report(call, ranges_of(call))) {}
+  explicit WaitReport(Call& call) : WaitReport(call, PastedReport(call, ranges_of(call))) {}
 
   /// In a log, a blank row is no call.
   [[nodiscard]] PatienceFit::Callers callers(std::size_t entry) const {
@@ -148,7 +148,7 @@ class WaitReport {
   Field abandon_wait;  ///< Without the option, it is `mean_wait`, which is then of all callers.
 
  private:
-  WaitReport(Call& call, const Report& report)
+  WaitReport(Call& call, const PastedReport& report)
       : arrivals(report.field(report_argument::arrivals)),
         abandoned(report.field(report_argument::abandoned)),
         mean_wait(report.field(report_argument::mean_wait)),

@@ -9,6 +9,8 @@
 #include "functions/plan_reader.hpp"
 #include "plan/measures.hpp"
 #include "plan/separate_days.hpp"
+#include "shift_staffing/search.hpp"
+#include "shift_staffing/simulated.hpp"
 #include "simulation/plans.hpp"
 #include "staffing/pointwise.hpp"
 #include "staffing/rostering.hpp"
@@ -30,6 +32,12 @@ void refuse_simulated_contagion(const Plan& plan) {
 }
 
 void check_pointwise(const StaffingProblem& problem) {
+  for (std::size_t k = 0; k < problem.intervals(); ++k) {
+    if (!problem.request(k).sl_wait) continue;
+    refuse_value(
+        "method is pointwise, which looks at one wait and cannot honour min_sl beside a quantile; "
+        "use method exact.");
+  }
   const bool by_the_clock =
       std::ranges::any_of(problem.goals.front().limits,
                           [](const Limit& limit) { return is_by_the_clock(limit.measure); });
@@ -129,6 +137,14 @@ Rosters staff_plans(Call& call, std::span<const RosterProblem> problems, const D
   Rosters all{{}, simulated};
   for (const auto& day : rosters) all.levels.insert(all.levels.end(), day.begin(), day.end());
   return all;
+}
+
+cover::Cover staff_with_shifts(Call& call, const ShiftProblem& problem, const Days& days) {
+  const Plan& plan = problem.days.front().problem.plan;
+  const Variations variations = read_variations(call, plan);
+  if (!must_simulate(call, variations.exponential())) return staff_shifts(problem, call.budget());
+  check_simulated_search(call, plan);
+  return staff_simulated_shifts(problem, variations, read_replication(call, days), call.budget());
 }
 
 }  // namespace queuecell

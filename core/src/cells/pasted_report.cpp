@@ -1,4 +1,4 @@
-#include "cells/report.hpp"
+#include "cells/pasted_report.hpp"
 
 #include <algorithm>
 
@@ -44,7 +44,7 @@ std::string Field::shown_at(std::size_t entry) const { return shown(cell(entry))
 
 Message Field::about(std::size_t entry) const { return place(entry) + " is " + shown_at(entry); }
 
-Report::Report(Call& call, const Inputs& ranges)
+PastedReport::PastedReport(Call& call, const Inputs& ranges)
     : call_(call), ranges_(lay_out_report(call, ranges)) {
   for (const ReportRange& range : ranges_) {
     rows_ = std::max(rows_, range.down.filled());
@@ -52,7 +52,7 @@ Report::Report(Call& call, const Inputs& ranges)
   }
 }
 
-Field Report::field(const Input& input) const {
+Field PastedReport::field(const Input& input) const {
   const auto range = std::ranges::find(ranges_, &input, &ReportRange::input);
   if (range != ranges_.end()) return {call_, *range, rows_, columns_};
   return {call_, {&input, Grid(call_.cell(input)), {}, {}}, rows_, columns_};

@@ -36,9 +36,9 @@ class Field {
 
 /// Ranges of one shape that record what happened: lists or tables, of any length. Unlike the series
 /// of a plan they have no order, so it does not matter how a table's days lie.
-class Report {
+class PastedReport {
  public:
-  Report(Call& call, const Inputs& ranges);
+  PastedReport(Call& call, const Inputs& ranges);
 
   /// One of the ranges, or an input of one cell, which then holds for every entry.
   [[nodiscard]] Field field(const Input& input) const;
