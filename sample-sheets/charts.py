@@ -43,3 +43,17 @@ def style_chart(drawing: Any, chart: Chart) -> None:
         line.setPropertyValue("Color", colour)
         if not chart.bars:
             line.LineWidth = 25 if colour == GREY else 50
+
+
+def style_time_chart(drawing: Any, chart: Chart) -> None:
+    """Steps over the times of day in the first column. The axis ends where the times do."""
+    style_chart(drawing, chart)
+    drawing.Diagram = drawing.createInstance("com.sun.star.chart.XYDiagram")
+    diagram = drawing.Diagram
+    diagram.SymbolType = -3  # None.
+    diagram.XAxis.StepMain = 3 / 24
+    diagram.YAxis.Min = 0
+    [kind] = drawing.FirstDiagram.CoordinateSystems[0].ChartTypes
+    kind.CurveStyle = uno.Enum("com.sun.star.chart2.CurveStyle", "STEP_START")
+    for line, colour in zip(kind.DataSeries, chart.series.values()):
+        line.Color, line.LineWidth = colour, 50
