@@ -111,9 +111,9 @@ Value sound_value(Dice& dice, const qc_function& function, const qc_term& term, 
           name)) {
     return dice.real(0.1, 0.9);
   }
-  const bool is_series =
-      !is_option && term.form == QC_FORM_RANGE &&
-      (contains("arrivals staffing times capacity required", name) || contains(function.name, "FIT_"));
+  const bool is_series = !is_option && term.form == QC_FORM_RANGE &&
+                         (contains("arrivals staffing times capacity required", name) ||
+                          contains(function.name, "FIT_"));
   if (!is_series) return dice.whole(1, 12);
   Value series(dice.wholes(has_columns ? 6 : 3, 0, 9));
   series.columns = series.rows / 3;

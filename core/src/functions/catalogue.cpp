@@ -21,8 +21,8 @@ std::span<const Function> catalogue() {
   static const std::vector<Function> functions = [] {
     std::vector<Function> all;
     for (const auto family :
-         {steady_functions, customer_functions, plan_functions, shift_functions, session_functions, rate_functions,
-          network_functions, fit_functions, help_functions}) {
+         {steady_functions, customer_functions, plan_functions, shift_functions, session_functions,
+          rate_functions, network_functions, fit_functions, help_functions}) {
       std::ranges::move(family(), std::back_inserter(all));
     }
     for (Function& function : all) function.alternatives = alternatives_to(function, all);

@@ -86,8 +86,9 @@ void check_target(Call& call, const Limit& target, const ModelTraits& model, con
 std::vector<double> most_staff(const Series& max_staff, std::size_t count) {
   std::vector<double> most = max_staff.values(count, infinity);
   for (std::size_t k = 0; k < count; ++k) {
-    if (most[k] == 0 && (max_staff.single() || count == 1 || max_staff.is_blank(k)))
+    if (most[k] == 0 && (max_staff.single() || count == 1 || max_staff.is_blank(k))) {
       most[k] = infinity;
+    }
   }
   return most;
 }

@@ -121,7 +121,7 @@ std::vector<Function> shift_functions() {
                      &plan_argument::service_time, &argument::wait, &plan_argument::target},
        .options = Inputs{&option::result, &option::columns, &option::dates} + limit_options() +
                   Inputs{&option::min_staff, &option::max_staff, &option::hold,
-                         &option::overtime_cost, &option::contagion} +
+                         &option::overtime_cost, &option::contagion, &option::concurrency} +
                   shift_options() + day_options() + queue_options(),
        .measures = plan_measure_list,
        .example = R"(=SHIFT_STAFF({"8:00"|"9:00"|"10:00"};{20|60|40};)"

@@ -343,8 +343,9 @@ QueueSolution solve_at_one_wait(const Timeline& timeline, std::size_t interval, 
 
 QueueSolution solve_queue(const Timeline& timeline, std::size_t interval, QueueState start,
                           const Request& request, NumericContext& context) {
-  if (!request.sl_wait)
+  if (!request.sl_wait) {
     return solve_at_one_wait(timeline, interval, std::move(start), request, context);
+  }
   QueueSolution queue = solve_at_one_wait(timeline, interval, start, request, context);
   queue.at_sl_wait = std::make_shared<const QueueSolution>(
       solve_at_one_wait(timeline, interval, std::move(start), request.at_sl_wait(), context));
