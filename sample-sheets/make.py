@@ -8,7 +8,7 @@ from tooling.paths import SAMPLES
 
 WORKBOOKS = ["call-centre-day", "emergency-department", "clinic-appointments", "wait-announcement",
              "erlang-calculator", "papers-examples", "rate-control", "two-station-department",
-             "from-your-reports", "day-roster", "week-roster"]
+             "from-your-reports", "day-roster", "week-roster", "email-team"]
 
 
 def main() -> None:
