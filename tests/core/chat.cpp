@@ -68,3 +68,16 @@ TEST_CASE("the chances of the states sum to 1, and have the mean number present"
     CHECK(mean == relative(1e-6, number("ERLANGA_MEASURE", Values{"in_system"} + queue)));
   }
 }
+
+TEST_CASE("a roster for chats meets its target, and its bound counts agents") {
+  const Numbers times{8 / 24.0, 9 / 24.0, 10 / 24.0};
+  const Numbers arrivals{60, 180, 120};
+  const Values problem{
+      times, arrivals,      table(3, {"start", "latest_start", "length", "8:00", "9:00", "2:00"}),
+      3600,  600,           20,
+      0.8,   "concurrency", 3};
+  const Numbers levels = call("SHIFT_STAFF", problem + Values{"result", "levels"}).numbers;
+  CHECK(std::ranges::min(each("PLAN_SL", {arrivals, levels, 3600, 600, 20, "concurrency", 3})) >=
+        0.8);
+  CHECK(number("SHIFT_STAFF", problem + Values{"result", "bound"}) <= total(levels));
+}

@@ -124,7 +124,7 @@ TEST_CASE("days without a steady state are all late, and leave no mean wait") {
     CHECK(call("PLAN_MEASURE", Values{"asa"} + flat + uncertain).status == QC_ERROR_NUM);
     CHECK(number("PLAN_SL", flat + uncertain + Values{"confidence", 0.999}) == 0);
   }
-  check_refusal("ERLANGC_ASA", Values{12, 30, 10, 6} + uncertain, QC_ERROR_NUM, {"overloaded"});
+  check_refusal("ERLANGC_ASA", Values{12, 30, 10, 6} + uncertain, QC_ERROR_NUM, {"overloads"});
   CHECK(number("ERLANGC_ASA", {12, 30, 10, 6, "forecast_error", 0.05}) >
         number("ERLANGC_ASA", {12, 30, 10, 6}));
   CHECK(number("MPW_SLP", Values{12, 30, 10, 6, 4, "confidence", 0.999} + uncertain) == 1);
@@ -218,4 +218,28 @@ TEST_CASE("a forecast error that is mistyped is refused or warned of") {
                 {"cannot honour"});
   CHECK(number("ERLANGC_SL", queue + Values{"forecast_error", 1e-9}) ==
         within(1e-7, number("ERLANGC_SL", queue)));
+}
+
+TEST_CASE("a mean wait over days that can overload is warned of, and costs no more than it must") {
+  check_warning("ERLANGC_STAFF", Values{1000, 1800, 180, 20, 0.8, "max_asa", 30} + uncertain,
+                "billion");
+  check_refusal("ERLANGA_STAFF", Values{1000, 1800, 180, 20, 0.8, 300, "redial", 1} + uncertain,
+                QC_ERROR_NUM, {"redials"});
+  const Numbers calls{30, 60, 90, 50};
+  const Values options{"start",       "steady", "forecast_error", 0.15,
+                       "change_cost", 0,        "overtime_cost",  0};
+  const Values goal = Values{calls, 1800, 180, 20, 20, "measure", "asa"} + options;
+  check_warning("SOLSA_STAFF", goal, "billion");
+  const Numbers levels = each("SOLSA_STAFF", goal);
+  for (std::size_t k = 0; k < levels.size(); ++k) {
+    Numbers fewer = levels;
+    fewer[k] -= 1;
+    const Numbers waits =
+        each("PLAN_MEASURE", Values{"asa", calls, fewer, 1800, 180, 20} + options);
+    CHECK_FALSE(std::ranges::all_of(waits, [](double wait) { return wait <= 20; }));
+  }
+  check_refusal("PLAN_MEASURE", Values{"asa", calls, Numbers{5, 9, 13, 9}, 1800, 180, 20} + options,
+                QC_ERROR_NUM, {"overloaded"});
+  check_warning("PLAN_SL", Values{calls, Numbers{2, 2, 2, 2}, 1800, 180, 20} + options,
+                "overloaded");
 }

@@ -226,7 +226,9 @@ TEST_CASE("a call over the work limit is refused within a tenth of it, and told 
   for (const auto& [name, values, cause] : std::vector<Case>{
            {"SOLSA_STAFF", Values{times(40, day)} + bank + Values{0.8}, "customers are present"},
            {"SOLSA_STAFF", Values{times(1, day, 300)} + bank + Values{0.8}, "many intervals"},
-           {"SOLSA_STAFF", {Numbers(48, 600), 30, 6, 240, 0.9}, "wait is long"},
+           {"SOLSA_STAFF",
+            {Numbers(48, 600), 30, 6, 240, 0.9, "policy", "handoff"},
+            "wait is long"},
            {"PLAN_SL", Values{times(60, day), times(17, day)} + bank + Values{"policy", "handoff"},
             "handoff"},
            {"PLAN_SL",
@@ -241,7 +243,8 @@ TEST_CASE("a call over the work limit is refused within a tenth of it, and told 
         name, values,
         [](void* count, double /*done*/) { return ++*static_cast<int*>(count) > 50 ? 1 : 0; },
         &reports);
-    INFO(result.message);
+    const std::string expected = cause;
+    INFO(expected, ": ", result.message);
     CHECK(result.status == QC_ERROR_NUM);
     CHECK(contains(result.message, cause));
   }

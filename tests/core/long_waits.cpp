@@ -96,3 +96,9 @@ TEST_CASE("a target on the plan's backlog holds at its end") {
   CHECK(number("PLAN_MEASURE", {"backlog", mail, levels, 30, 6, 100}) <= 5);
   CHECK(total(levels) < 50);
 }
+
+TEST_CASE("a starting backlog is spread over the wait, and not cleared at once") {
+  const Numbers levels = each("SOLSA_STAFF", {Numbers(16, 100), 30, 6, 1440, 0.9, "start", 500});
+  const double even_level = (1600 + 500) * 6 / (16 * 30.0);
+  CHECK(std::ranges::max(levels) < 1.25 * even_level);
+}

@@ -132,3 +132,14 @@ TEST_CASE("min_sl is a floor on sl at wait, whatever the measure") {
         each("NETWORK_STAFF", {calls, 0, 60, 6, 1, 0.9, "station", 1}));
   CHECK(contains(check("ERLANGC_STAFF", {45, 60, 6, 1, 0.8, "min_sl", 1}), "min_sl is 1"));
 }
+
+TEST_CASE("a roster that gives up hours, or leaves its work to overtime, says so") {
+  const Values day{Numbers{8 / 24.0, 9 / 24.0, 10 / 24.0}, Numbers{60, 90, 3}};
+  const auto shift = [](const char* end, int most) {
+    return Values{table(3, {"start", "end", "max", "8:00", end, most}), 60, 6};
+  };
+  check_refusal("SHIFT_STAFF", day + shift("10:00", 99) + Values{0.5, 0.8, "hold", "total"},
+                QC_ERROR_NUM, {"10:00"});
+  check_warning("SHIFT_STAFF", day + shift("11:00", 2) + Values{1440, 0.9}, "of the work");
+  check_warning("SHIFT_STAFF", day + shift("5:00", 99) + Values{0.5, 0.8}, "24-hour clock");
+}

@@ -8,7 +8,7 @@ import pytest
 from saved_values import assert_shows, content, expected_results, saved_results
 from tooling import catalogue
 from tooling.office import save
-from tooling.paths import SAMPLES
+from tooling.paths import ROOT, SAMPLES
 
 FROZEN = sorted((Path(__file__).parent / "frozen").glob("*.ods"))
 SAMPLE_FILES = sorted(SAMPLES.glob("*.ods"))
@@ -55,9 +55,12 @@ def test_is_fit_to_share(path):
     assert "differs" not in saved_results(path).values()
 
 
-def test_the_frozen_workbooks_call_every_function():
+def test_the_frozen_workbooks_call_every_released_function():
     called = set(re.findall(r"ORG\.QUEUECELL\.FUNCTIONS\.(\w+)", "".join(map(content, FROZEN))))
-    assert called == {function.name for function in catalogue.load()}
+    symbols = (ROOT / "tests/abi/released_symbols.txt").read_text().split()
+    released = {function.name for function in catalogue.load()
+                if f"qc_{function.name.lower()}" in symbols}
+    assert called == released
 
 
 def test_the_day_plan_takes_a_shorter_forecast(office):

@@ -88,6 +88,11 @@ void Call::check(const Setting& setting) {
                  name + " is " + shown(cell(**twin)) + "; make them agree, or drop the option.");
   }
   if (value == option.neutral || (chosen != nullptr && chosen->effect == Word::neutral)) return;
+  if (&option == &option::chat && setting.value.size() == 1 &&
+      takes(function_, option::concurrency)) {
+    refuse_value(std::string(function_.name) + " cannot honour the option " + name +
+                 "; give a count of chats as the option concurrency.");
+  }
   const Function* const other = alternative_for(option);
   refuse_value(std::string(function_.name) + " cannot honour the option " + name + ", which is " +
                shown(setting.value[0]) + "; drop it" +

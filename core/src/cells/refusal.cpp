@@ -18,7 +18,8 @@ std::string explain(Burden burden) {
       return ", since hold instant and the measure excess look at many instants in each interval; "
              "do without them";
     case Burden::quantiles:
-      return ", since a quantile solves each interval many times; ask for tail at a given wait";
+      return ", since a quantile solves each interval many times, and more with forecast_error; "
+             "ask for tail at a given wait";
     case Burden::many_scenarios:
       return ", since forecast_error solves the plan at many volumes, and most of all without "
              "patience; give patience or confidence";

@@ -43,6 +43,12 @@ Forecast read_forecast(Call& call) {
   return {.factor = ForecastFactor(error).quantile(confidence), .is_one_of_many = true};
 }
 
+void warn_of_endless_means(Call& call) {
+  call.warn(named(option::forecast_error) +
+            " leaves a mean wait finite only if under one day in a billion is overloaded, which "
+            "takes far more staff than the target; give patience or confidence.");
+}
+
 Plan with_forecast(const Plan& plan, const Forecast& forecast) {
   Plan result = plan.on_day(forecast.factor);
   result.forecast_error = forecast.error;

@@ -14,6 +14,8 @@ struct Forecast {
 
 Inputs forecast_options();
 Forecast read_forecast(Call& call);
+/// For a search on a mean wait, in a model that some days overload.
+void warn_of_endless_means(Call& call);
 Plan with_forecast(const Plan& plan, const Forecast& forecast);
 
 }  // namespace queuecell

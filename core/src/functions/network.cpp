@@ -16,7 +16,7 @@ Figures give_measure(Call& call) {
   const Network network = read_network(call).network;
   const std::vector<Batches> batches =
       simulate(network, measure == Measure::quantile, read_replication(call), call.budget());
-  Figures figures{.columns = {}, .when_undefined = plan_undefined};
+  Figures figures{.columns = {}, .when_undefined = why_undefined(network.nodes.front().plan)};
   for (std::size_t at = 0; at < batches.size(); ++at) {
     figures.columns.push_back(
         in_range(measure, simulated_measure(network, at, batches[at], measure)));

@@ -21,7 +21,7 @@ Figures give_measures(Call& call, std::span<const Measure> measures) {
   }
   return {.columns = measure_plans(call, plans, days, measures),
           .days = days.layout(),
-          .when_undefined = plan_undefined};
+          .when_undefined = why_undefined(plans.front())};
 }
 
 std::vector<Measure> read_columns(Call& call) {

@@ -9,6 +9,7 @@
 #include "functions/plan_reader.hpp"
 #include "plan/measures.hpp"
 #include "plan/separate_days.hpp"
+#include "plan/start.hpp"
 #include "shift_staffing/search.hpp"
 #include "shift_staffing/simulated.hpp"
 #include "simulation/plans.hpp"
@@ -49,9 +50,15 @@ void check_pointwise(const StaffingProblem& problem) {
   }
 }
 
-void warn_of_arrivals_after_closing(Call& call, std::span<const Plan> plans) {
+void warn_of_plans(Call& call, std::span<const Plan> plans) {
   for (std::size_t day = 0; day < plans.size(); ++day) {
     const Timeline timeline(plans[day].intervals, plans[day].rules);
+    NumericContext context{call.budget()};
+    if (plans[day].is_uncertain() && is_overloaded(plans[day], timeline, context)) {
+      return call.warn(
+          "the plan is overloaded at this volume and has no steady state, so everyone counts as "
+          "late on such days; add staff, or give patience.");
+    }
     for (const Segment& segment : timeline.segments()) {
       if (!segment.clearing || segment.arrival_rate == 0) continue;
       return call.warn("customers arrive in interval " + std::to_string(segment.interval + 1) +
@@ -75,7 +82,7 @@ std::vector<Breakdown> measure_plans(Call& call, std::span<const Plan> plans, co
   const MeasureParameters parameters = read_parameters(call);
   const Variations variations = read_variations(call, plans.front());
   const std::size_t day_length = days.layout().overnight ? days.layout().length : 0;
-  warn_of_arrivals_after_closing(call, plans);
+  warn_of_plans(call, plans);
   std::vector<Breakdown> columns;
   if (must_simulate(call, variations.exponential())) {
     refuse_simulated_contagion(plans.front());

@@ -40,6 +40,16 @@ Rules read_rules(Call& call, double patience) {
 
 }  // namespace
 
+std::string_view why_undefined(const Plan& plan) {
+  if (plan.is_uncertain() && plan.can_be_overloaded()) {
+    return "with forecast_error some days are overloaded, and have no steady state to start from; "
+           "give patience, lower confidence to a day that has one, or start from a number present.";
+  }
+  return "nobody gets in or is served, some wait for ever, or no arrival was simulated; add staff, "
+         "see "
+         "the option closing, or raise replications.";
+}
+
 Inputs shift_options() {
   return {&option::patience, &option::policy,  &option::requeue_patience,
           &option::leavers,  &option::closing, &option::shrinkage};

@@ -31,9 +31,8 @@ inline constexpr auto plan_measure_list =
     wait_measures(Measure::occupancy, Measure::queue, Measure::in_system, Measure::overtime,
                   Measure::sojourn, Measure::backlog);
 
-inline constexpr std::string_view plan_undefined =
-    "nobody gets in or is served, some wait for ever, or no arrival was simulated; add staff, see "
-    "the option closing, or raise replications.";
+/// Why a figure of the plan may have no finite value.
+std::string_view why_undefined(const Plan& plan);
 
 /// The options on what happens at a change of shift, and those of a queue with arrivals.
 Inputs shift_options();

@@ -4,6 +4,7 @@
 #include "cells/options.hpp"
 #include "cells/refusal.hpp"
 #include "cells/words.hpp"
+#include "functions/forecast_reader.hpp"
 #include "functions/plan_reader.hpp"
 #include "staffing/change_cost.hpp"
 
@@ -53,6 +54,10 @@ StaffingProblem read_problem(Call& call, Plan plan, MeasureParameters parameters
   if (problem.hold == Hold::instant && is_by_the_clock(measure)) {
     refuse_value("hold is instant, but " + std::string(describe(measure).name) +
                  " is no measure of one arrival; use hold interval.");
+  }
+  if (problem.plan.can_be_overloaded() && problem.plan.forecast_error > 0 &&
+      std::ranges::any_of(problem.goals, &Goal::needs_finite_means)) {
+    warn_of_endless_means(call);
   }
   problem.costs = {call.number(option::overtime_cost, StaffingCosts().overtime),
                    call.number(option::change_cost, default_change_cost(problem)),

@@ -96,7 +96,7 @@ Figures give_measure(Call& call) {
   }
   return {.columns = measure_plans(call, plans, days, {&measure, 1}),
           .days = days.layout(),
-          .when_undefined = plan_undefined};
+          .when_undefined = why_undefined(plans.front())};
 }
 
 }  // namespace

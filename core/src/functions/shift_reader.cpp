@@ -12,6 +12,8 @@
 namespace queuecell {
 namespace {
 
+constexpr Seconds longest_usual_shift = 16 * one_hour;
+
 class ShiftReader {
  public:
   ShiftReader(Call& call, const ShiftCells& cells, const TimeGrid& grid, Choices choices)
@@ -71,6 +73,10 @@ class ShiftReader {
     if (length && length != kind.length) {
       refuse_value(cells_.about("length") + ", but from start to end is " +
                    shown_time(kind.length) + "; make them agree, or give only one.");
+    }
+    if (!length && kind.length > longest_usual_shift && kind.length < one_day) {
+      call_.warn(cells_.about("end") + ", so the shift lasts " + shown_time(kind.length) +
+                 "; for the afternoon, use the 24-hour clock.");
     }
     if (!length && kind.latest_start > kind.start) {
       call_.warn(cells_.about("end") + ", and moves with the start; give length to say so.");

@@ -86,6 +86,35 @@ void check_interval(Call& call, const Series& interval, const TimeGrid& grid) {
   }
 }
 
+/// A target on the total could be met while those whom no shift reaches are given up.
+void check_reach(const ShiftProblem& problem, const ShiftMenu& menu, const ShiftMenu::Need& need) {
+  for (std::size_t k = 0; problem.holds_total() && k < problem.intervals(); ++k) {
+    const Interval& interval = problem.interval(k);
+    const bool can_wait = problem.days.front().problem.parameters.wait >= interval.length;
+    const bool is_closed = problem.shifts.rows[k].most == 0;
+    if (interval.arrivals == 0 || problem.is_reached[k] || is_closed || can_wait) continue;
+    menu.refuse(cover::Uncoverable(cover::Uncoverable::row_out_of_reach, k), need);
+  }
+}
+
+/// The last servers of a plan stay for ever, so a long wait can be met with most work undone.
+void warn_of_work_left(Call& call, const ShiftProblem& problem, const People& people) {
+  constexpr double least_share_rostered = 0.85;
+  const Rules& rules = problem.days.front().problem.plan.rules;
+  if (rules.abandon_rate > 0 || rules.lines != unlimited) return;
+  const std::vector<double> levels = problem.levels_of(people);
+  double work = 0;
+  double at_work = 0;
+  for (std::size_t k = 0; k < levels.size(); ++k) {
+    const Interval& interval = problem.interval(k);
+    work += interval.arrivals / interval.service_rate / rules.concurrency;
+    at_work += levels[k] * problem.presence(k) * interval.length;
+  }
+  if (at_work >= least_share_rostered * work) return;
+  call.warn("the roster has time for only " + shown(std::floor(100 * at_work / work)) +
+            "% of the work, and meets the target in overtime; raise the caps, or add shifts.");
+}
+
 std::shared_ptr<const Report> give_staff(Call& call) {
   using namespace plan_argument;
   check_options_on_levels(call);
@@ -99,13 +128,17 @@ std::shared_ptr<const Report> give_staff(Call& call) {
   check_interval(call, plan.days.joined(interval), plan.timetable.grid);
   ShiftMenu menu(call, plan.timetable.grid);
   const ShiftProblem problem(std::move(days), menu.variants.problem);
+  const auto about_need = [&](std::size_t k) {
+    return plan.days.joined(problem.interval(k).arrivals > 0 ? arrivals : option::min_staff)
+        .about(k);
+  };
+  check_reach(problem, menu, about_need);
   try {
-    return report_roster(call, plan.timetable, menu, staff_with_shifts(call, problem, plan.days));
+    const cover::Cover found = staff_with_shifts(call, problem, plan.days);
+    warn_of_work_left(call, problem, found.people);
+    return report_roster(call, plan.timetable, menu, found);
   } catch (const cover::Uncoverable& failure) {
-    menu.refuse(failure, [&](std::size_t k) {
-      return plan.days.joined(problem.interval(k).arrivals > 0 ? arrivals : option::min_staff)
-          .about(k);
-    });
+    menu.refuse(failure, about_need);
   }
 }
 

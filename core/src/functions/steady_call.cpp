@@ -68,6 +68,11 @@ SteadyCall::SteadyCall(Call& call, Discipline discipline)
             .concurrency = read_concurrency(call),
             .in_time_first = discipline == Discipline::in_time_first,
             .forecast_error = forecast_.error};
+  if (forecast_.error > 0 && queue_.redial == 1) {
+    refuse_number(named(option::redial) +
+                  " is 1, so on the busiest days of forecast_error the redials grow without end; "
+                  "lower it, or add confidence.");
+  }
   const auto chats = static_cast<double>(queue_.chat_times.size() + 1);
   if (chats > 1 && call.number(option::concurrency) > 0 && queue_.concurrency != chats) {
     refuse_value(named(option::concurrency) + " is " + shown(queue_.concurrency) +
@@ -102,8 +107,8 @@ void SteadyCall::refuse_undefined(Measure measure) const {
     refuse_open_order(measure);
   }
   if (chance > negligible_overload) {
-    refuse_number(named(option::forecast_error) + " gives a chance of " + shown(chance) +
-                  " that a day is overloaded, which leaves " + name +
+    refuse_number(named(option::forecast_error) + " overloads about one day in " +
+                  shown(std::round(1 / chance)) + ", which leaves " + name +
                   " without a finite value; use confidence, or a model with patience.");
   }
   refuse_number("servers is " + shown(queue_.servers) + ", which leaves " + name +
@@ -136,6 +141,9 @@ Goal SteadyCall::goal() {
   const Measure measure = goal.limits.front().measure;
   if (queue_.in_time_first && (measure == Measure::quantile || measure == Measure::wait_sd)) {
     refuse_open_order(measure);
+  }
+  if (forecast_.error > 0 && queue_.keeps_everyone() && goal.needs_finite_means()) {
+    warn_of_endless_means(call_);
   }
   for (Limit& limit : goal.limits) {
     if (is_duration(limit.measure)) limit.bound /= service_time_;

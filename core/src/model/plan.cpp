@@ -8,7 +8,7 @@ namespace queuecell {
 Plan Plan::on_day(double factor) const {
   Plan day = *this;
   for (Interval& interval : day.intervals) interval.arrivals *= factor;
-  day.is_one_of_many = may_overload();
+  day.is_one_of_many = is_uncertain();
   day.forecast_error = 0;
   return day;
 }

@@ -33,7 +33,11 @@ struct Plan {
 
   /// The one day whose arrivals are so many times the forecast.
   [[nodiscard]] Plan on_day(double factor) const;
-  [[nodiscard]] bool may_overload() const { return is_one_of_many || forecast_error > 0; }
+  [[nodiscard]] bool is_uncertain() const { return is_one_of_many || forecast_error > 0; }
+  /// Whether enough arrivals would leave it without a state to start in.
+  [[nodiscard]] bool can_be_overloaded() const {
+    return (steady_start || rules.cyclic) && rules.abandon_rate == 0 && rules.lines == unlimited;
+  }
   [[nodiscard]] double duration() const;
   [[nodiscard]] double arrivals() const;
   [[nodiscard]] double highest_load() const;

@@ -11,6 +11,8 @@ namespace {
 // Within the accuracy that docs/accuracy.md promises, without and with a forecast error.
 constexpr double most_lost = 1e-6;
 constexpr double most_lost_in_mixture = 3e-5;
+// An adaptive rule for a large plan takes at least so many.
+constexpr double usual_scenarios = 40;
 
 Request typical_request(const Plan& plan, const RequestOf& request_of) {
   return request_of(plan.intervals.size() / 2);
@@ -105,7 +107,12 @@ void PlanSolver::solve_days(const Scenarios& scenarios, const RequestOf& request
 std::vector<IntervalSolution> PlanSolver::solve(const RequestOf& request_of,
                                                 std::span<const Measure> measures, double passes) {
   Solutions solutions;
+  const Projection projection(budget_, passes);
   const auto tallies_of = [&](const Scenarios& scenarios) {
+    // An adaptive rule's first scenarios show what the rest will take.
+    if (solutions.size() > 1) {
+      projection.check(std::min(static_cast<double>(solutions.size()) / usual_scenarios, 0.99));
+    }
     solve_days(scenarios, request_of, passes, solutions);
     std::vector<Tallies> tallies;
     for (const Scenario scenario : scenarios) {
@@ -115,6 +122,8 @@ std::vector<IntervalSolution> PlanSolver::solve(const RequestOf& request_of,
     return tallies;
   };
   scenarios_ = mix(mixing_of(plan_, measures, precision_, budget_), tallies_of, budget_).scenarios;
+
+  if (plan_.forecast_error > 0) projection.check(1);
 
   double lost = 0;
   std::vector<const DaySolver::Solution*> parts;

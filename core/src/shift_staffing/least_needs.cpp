@@ -23,7 +23,8 @@ bool is_monotone(Measure measure) {
 bool has_least_queue(const Plan& plan) {
   const Rules& rules = plan.rules;
   return rules.lines == unlimited && rules.contagion == 0 && plan.forecast_error == 0 &&
-         rules.requeue_rate == rules.abandon_rate;
+         rules.requeue_rate == rules.abandon_rate &&
+         rules.concurrency == std::floor(rules.concurrency);
 }
 
 bool has_whole_levels(const ShiftProblem& problem) {
@@ -42,7 +43,9 @@ StaffingProblem relaxed(const StaffingProblem& problem, std::size_t k) {
   StaffingProblem alone{
       .plan = {.intervals = {interval,
                              {interval.length, 0, interval.service_rate, most_plan_servers}},
-               .rules = {.abandon_rate = patience_rate, .requeue_rate = patience_rate}},
+               .rules = {.abandon_rate = patience_rate,
+                         .requeue_rate = patience_rate,
+                         .concurrency = problem.plan.rules.concurrency}},
       .parameters = problem.parameters,
       .goals = {problem.goals[k], problem.goals[k]}};
   std::vector<Limit>& limits = alone.goals.front().limits;

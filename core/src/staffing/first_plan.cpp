@@ -29,6 +29,20 @@ std::vector<double> offered_loads(const Plan& plan) {
   return loads;
 }
 
+/// Unlimited servers would take a starting backlog at once. If the wait is long, it can be spread.
+std::vector<double> loads_to_guess_from(const StaffingProblem& problem) {
+  Plan plan = problem.plan;
+  const double wait = std::min(problem.request(0).wait, plan.duration());
+  if (plan.present == 0 || wait <= plan.intervals.front().length) return offered_loads(plan);
+  double left = wait;
+  for (Interval& interval : plan.intervals) {
+    interval.arrivals += plan.present * std::clamp(left, 0.0, interval.length) / wait;
+    left -= interval.length;
+  }
+  plan.present = 0;
+  return offered_loads(plan);
+}
+
 double steady_level(const StaffingProblem& problem, std::size_t k, double load, double abandon_rate,
                     Budget& budget) {
   const Interval& interval = problem.plan.intervals[k];
@@ -119,7 +133,7 @@ int repair(SolvedPlan& plan) {
 }  // namespace
 
 Levels guess_levels(const StaffingProblem& problem, const LevelBounds& bounds, Budget& budget) {
-  return steady_levels(problem, bounds, offered_loads(problem.plan),
+  return steady_levels(problem, bounds, loads_to_guess_from(problem),
                        problem.plan.rules.abandon_rate, budget);
 }
 

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "delay/threshold.hpp"
 #include "staffing/balance.hpp"
 #include "staffing/exchange.hpp"
 #include "staffing/first_plan.hpp"
@@ -38,8 +39,11 @@ double intervals_of_wait(const StaffingProblem& problem) {
 /// About the least work that searches take, in first evaluations. With a long wait and no
 /// abandonment, the plans tried later hold a backlog that the guess does not.
 double fewest_evaluations(const StaffingProblem& problem) {
-  const double for_each_interval_of_wait = problem.plan.rules.abandon_rate > 0 ? 4 : 40;
-  return (problem.hold == Hold::instant ? 25 : 12) +
+  const Rules& rules = problem.plan.rules;
+  const double for_each_interval_of_wait = rules.abandon_rate > 0 || has_threshold(rules) ? 4 : 40;
+  // Overloaded scenarios carry every change to the end of the plan.
+  const bool has_backlogs = problem.plan.forecast_error > 0 && rules.abandon_rate == 0;
+  return (problem.hold == Hold::instant || has_backlogs ? 25 : 12) +
          for_each_interval_of_wait * std::floor(std::min(intervals_of_wait(problem), 16.0));
 }
 

@@ -21,6 +21,11 @@ struct Limit {
 
   /// 0 or more if `value` meets the limit; an undefined value never does.
   [[nodiscard]] double slack(double value) const;
+  /// Whether any chance of a day without a steady state breaks it.
+  [[nodiscard]] bool needs_finite_mean() const {
+    return bound < infinity && !is_share(measure) &&
+           !is_any_of(measure, {Measure::quantile, Measure::overtime});
+  }
   /// Whether it leaves no room for chance, as a service level of 1 or a mean wait of 0 does.
   [[nodiscard]] bool demands_certainty() const {
     return measure != Measure::quantile && bound == (is_service_level(measure) ? 1 : 0);
@@ -32,6 +37,10 @@ struct Goal {
   double fewest = 0;
   double most = infinity;
   bool fractional = false;
+
+  [[nodiscard]] bool needs_finite_means() const {
+    return std::ranges::any_of(limits, &Limit::needs_finite_mean);
+  }
 };
 
 /// A measure as a function of what is searched over.

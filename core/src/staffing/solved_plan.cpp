@@ -159,7 +159,9 @@ bool SolvedPlan::has_start() {
   if (scenarios_.size() == 1) return true;
   const double overload = overload_factor(plan_, timeline_, context_);
   for (ScenarioPlan& scenario : scenarios_) scenario.set_overload(overload);
-  return true;
+  // Overload that is too rare to have a scenario still leaves a mean wait without a value.
+  return std::ranges::none_of(problem_.goals, &Goal::needs_finite_means) ||
+         ForecastFactor(plan_.forecast_error).chance_above(overload) <= negligible_overload;
 }
 
 /// The busiest scenarios take longest, so they go first.

@@ -21,7 +21,7 @@ std::vector<std::size_t> Verdict::misses() const {
 }
 
 Verdict judge(const StaffingProblem& problem, const Plan& staffed, Budget& budget,
-              Precision precision) {
+              Precision precision, double passes) {
   const std::size_t intervals = problem.intervals();
   const Timeline timeline(staffed.intervals, staffed.rules);
   NumericContext context{budget};
@@ -35,8 +35,8 @@ Verdict judge(const StaffingProblem& problem, const Plan& staffed, Budget& budge
   PlanSolver solver(staffed, budget, precision);
   Verdict verdict;
   const OffRoster off_roster(staffed);
-  for (const IntervalSolution& solution :
-       solver.solve(std::bind_front(&StaffingProblem::request, &problem), problem.measures())) {
+  for (const IntervalSolution& solution : solver.solve(
+           std::bind_front(&StaffingProblem::request, &problem), problem.measures(), passes)) {
     const std::size_t k = verdict.tallies.size();
     verdict.headroom.push_back(problem.headroom(k, timeline, solution));
     verdict.tallies.push_back(solution.tally);
@@ -53,7 +53,9 @@ bool choose_scenarios(StaffingProblem& problem, const Levels& levels, Precision 
                       Budget& budget) {
   const Plan staffed = problem.staffed(levels);
   Scenarios scenarios = smooth_scenarios(mixing_of(staffed, {}, precision, budget));
-  if (scenarios.empty()) scenarios = judge(problem, staffed, budget, precision).scenarios;
+  // A search on rough scenarios is all still to come.
+  const double passes = precision == Precision::rough ? 25 : 1;
+  if (scenarios.empty()) scenarios = judge(problem, staffed, budget, precision, passes).scenarios;
   return std::exchange(problem.scenarios, scenarios) != scenarios;
 }
 

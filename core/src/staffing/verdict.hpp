@@ -18,9 +18,10 @@ struct Verdict {
   [[nodiscard]] std::vector<std::size_t> misses() const;
 };
 
-/// Evaluates the plan afresh. At full precision that is just what a planner would see.
+/// Evaluates the plan afresh. At full precision that is just what a planner would see. It gives
+/// up early if the budget has no room for `passes` like it.
 Verdict judge(const StaffingProblem& problem, const Plan& staffed, Budget& budget,
-              Precision precision = Precision::full);
+              Precision precision = Precision::full, double passes = 1);
 
 /// Gives the problem the scenarios that its forecast error needs at these levels. Returns whether
 /// they differ from those that it had.
