@@ -15,9 +15,8 @@ WEEKDAY, WEEKEND = (8, 18), (10, 16)
 OWN = [(WEEKDAY, 5)] * 5 + [(WEEKEND, 4)] * 2 + [(WEEKDAY, 5)]
 
 QUEUE = "1;handle_time/60;deadline"
-# Without `closing`, the last agents would stay until the queue is empty. Without `trust`, a
-# deadline of days beside a handle time of minutes is taken for mixed units.
-OPTIONS = 'settings;"closing";"never";"trust";1'
+# Without `closing`, the last agents would stay until the queue is empty.
+OPTIONS = 'settings;"closing";"never"'
 STAFF = f'mail;{QUEUE};target;{OPTIONS};"max_staff";most'
 
 

@@ -36,7 +36,11 @@ void warn_of_units(Call& call, const Durations& durations) {
   };
   if (!suits_interval(service_time.value, durations.interval.value)) warn(durations.interval);
   for (const Duration* other : {&durations.wait, &durations.patience, &durations.gap}) {
-    if (!suits_service(other->value, service_time.value)) warn(*other);
+    // A deadline for mail can be days, and the service a few minutes.
+    const bool is_deadline = other == &durations.wait && other->value > service_time.value &&
+                             other->value < 2000 * service_time.value &&
+                             other->value < 200 * durations.interval.value;
+    if (!is_deadline && !suits_service(other->value, service_time.value)) warn(*other);
   }
 }
 

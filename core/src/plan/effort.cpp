@@ -47,7 +47,8 @@ double fluid_present(double present, const Segment& segment, const Rules& rules)
 /// layers, which are all stepped until the last of the displaced has gone.
 double displaced_steps(const Segment& segment, double present, const Rules& rules) {
   if (!counts_the_displaced(rules)) return 0;
-  const double displaced = std::min<double>(present, segment.servers_before) - segment.servers;
+  const double most_present = present + 6 * std::sqrt(present);  // Rare states take steps too.
+  const double displaced = std::min<double>(most_present, segment.servers_before) - segment.servers;
   return displaced > 0 ? 5 * displaced * std::min(displaced, 20 * std::sqrt(displaced)) : 0;
 }
 
