@@ -102,3 +102,15 @@ TEST_CASE("a starting backlog is spread over the wait, and not cleared at once")
   const double even_level = (1600 + 500) * 6 / (16 * 30.0);
   CHECK(std::ranges::max(levels) < 1.25 * even_level);
 }
+
+TEST_CASE("a cycle that is closed at night is staffed for a deadline of a day") {
+  Numbers desks(24);
+  std::fill_n(desks.begin() + 8, 10, 99);
+  const Values rest{60, 6, 1440};
+  const Values cyclic{"start", "cyclic"};
+  const Numbers mail(24, 40);
+  const Numbers levels =
+      each("SOLSA_STAFF", Values{mail} + rest + Values{0.9, "max_staff", desks} + cyclic);
+  CHECK(std::ranges::min(each("PLAN_SL", Values{mail, levels} + rest + cyclic)) >= 0.9);
+  CHECK(total(levels) < 1.05 * total(mail) * 6 / 60);
+}

@@ -18,6 +18,9 @@ namespace {
 constexpr double rounding_of_lap = 1e-12;
 // A cycle with staff to spare takes two or three.
 constexpr int many_laps = 8;
+// A search solves a cycle some hundreds of times.
+constexpr double operations_of_slow_cycle = 1e7;
+constexpr double most_spare_of_slow_cycle = 0.03;
 
 /// How many of the displaced leave in a cycle without a server on duty, behind an endless queue.
 /// Their number is then a chain of its own, and the second lap counts what the first left.
@@ -125,6 +128,11 @@ double cycle_overload_factor(const Timeline& timeline, NumericContext& context) 
   }
   if (flows.growth > 0) return 0;
   return (flows.services + displaced_departures(timeline, context)) / flows.arrivals;
+}
+
+bool is_slow_cycle(const Timeline& timeline, NumericContext& context) {
+  return cycle_overload_factor(timeline, context) < 1 + most_spare_of_slow_cycle &&
+         operations_to_converge(timeline, context) > operations_of_slow_cycle;
 }
 
 CycleStart find_cycle_start(const Timeline& timeline, QueueState guess, NumericContext& context,

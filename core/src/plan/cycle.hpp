@@ -11,6 +11,9 @@ bool has_cycle(const Timeline& timeline, NumericContext& context);
 /// The factor on the arrivals from which there is none.
 double cycle_overload_factor(const Timeline& timeline, NumericContext& context);
 
+/// Whether it is so near full load that a search could not afford to solve it again and again.
+bool is_slow_cycle(const Timeline& timeline, NumericContext& context);
+
 struct CycleStart {
   std::optional<QueueState> state;  ///< Unless the laps allowed were too few.
   int laps;

@@ -37,6 +37,10 @@ struct StaffingProblem {
   }
   [[nodiscard]] Plan staffed(const Levels& levels) const;
 
+  /// Longer than an interval, so that the cheapest plan keeps its servers nearly always busy.
+  [[nodiscard]] bool has_long_wait() const {
+    return request(0).wait > plan.intervals.front().length;
+  }
   /// Those that the goals limit, as a tally has them.
   [[nodiscard]] std::vector<Measure> measures() const;
   /// What must be computed to judge an interval.

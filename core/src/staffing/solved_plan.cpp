@@ -4,6 +4,7 @@
 #include <numeric>
 #include <utility>
 
+#include "plan/cycle.hpp"
 #include "plan/effort.hpp"
 #include "plan/start.hpp"
 
@@ -156,6 +157,7 @@ bool SolvedPlan::has_start() {
   if (rules.abandon_rate > 0 && rules.contagion == 0) return true;
   if (rules.cyclic) budget().spend(cost_of_interval_summed * static_cast<double>(entries_.size()));
   if (is_overloaded(plan_, timeline_, context_)) return false;
+  if (rules.cyclic && problem_.has_long_wait() && is_slow_cycle(timeline_, context_)) return false;
   if (scenarios_.size() == 1) return true;
   const double overload = overload_factor(plan_, timeline_, context_);
   for (ScenarioPlan& scenario : scenarios_) scenario.set_overload(overload);
