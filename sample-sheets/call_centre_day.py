@@ -35,8 +35,7 @@ def build(document: Any) -> None:
         Entry("A bad day is busier than", 0.9, "of all days", "bad_day", "0%")])
     page.settings([Entry("Patience", 400, "seconds; 0 for never"),
                    Entry("Shrinkage", 0, "of rostered time", "shrinkage", "0%"),
-                   Entry("Forecast error", 0.08, "beyond chance; see From Your Reports",
-                         "forecast_error", "0%"),
+                   Entry("Forecast error", 0.08, "of a whole day's calls", "forecast_error", "0%"),
                    made_up.policy("preempt")])
     page.results(["Queuecell", "Erlang C", "Your own"], ["solsa", "erlang_c", "own"], [
         ("Agent hours", WHOLE, "=SUM(#)*interval/3600"),

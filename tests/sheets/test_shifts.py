@@ -70,7 +70,8 @@ def test_a_roster_fills_down_with_its_names_and_reads_back(sheet):
                    ["Sp\u00e4t", "9:00 AM", 3, "", ""],
                    ["=Early", 8 / 24, 3, 30, "09:30"]])
     put(sheet, 9, [["Name", "Start", "End", "Break (min)", "Break at", "People"]])
-    sheet["J2"].Formula = '=SHIFT_COVER($A:$A;$B:$B;$D:$H;"at";ROW()-1;"columns";J$1)'
+    sheet["J2"].Formula = '=SHIFT_COVER($A$1:$A$999;$B$1:$B$999;$D$1:$H$99;' \
+        '"at";ROW()-1;"columns";J$1)'
     sheet["J2:O2"].fillAuto(1, 1)  # To the right.
     sheet["J2:O5"].fillAuto(0, 1)  # Down.
     assert sheet["J2:O5"].DataArray == (("=Early", 8 / 24, 11 / 24, 30, 9.5 / 24, 2),

@@ -57,7 +57,7 @@ def test_is_fit_to_share(path):
 
 def test_the_frozen_workbooks_call_every_released_function():
     called = set(re.findall(r"ORG\.QUEUECELL\.FUNCTIONS\.(\w+)", "".join(map(content, FROZEN))))
-    symbols = (ROOT / "tests/abi/released_symbols.txt").read_text().split()
+    symbols = re.findall(r"qc_\w+", (ROOT / "tests/abi/released_symbols.txt").read_text())
     released = {function.name for function in catalogue.load()
                 if f"qc_{function.name.lower()}" in symbols}
     assert called == released
