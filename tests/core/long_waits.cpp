@@ -113,4 +113,8 @@ TEST_CASE("a cycle that is closed at night is staffed for a deadline of a day") 
       each("SOLSA_STAFF", Values{mail} + rest + Values{0.9, "max_staff", desks} + cyclic);
   CHECK(std::ranges::min(each("PLAN_SL", Values{mail, levels} + rest + cyclic)) >= 0.9);
   CHECK(total(levels) < 1.05 * total(mail) * 6 / 60);
+  // A load of 0.99 is taken if the limits allow no less.
+  const Values capped{Numbers(24, 99)};
+  CHECK(each("SOLSA_STAFF", capped + rest + Values{0.9, "min_staff", 10, "max_staff", 10} +
+                                cyclic) == Numbers(24, 10));
 }

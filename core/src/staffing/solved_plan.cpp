@@ -48,6 +48,11 @@ SolvedPlan::SolvedPlan(const StaffingProblem& problem, const LevelBounds& bounds
   for (std::size_t k = problem.intervals(); k-- > 0 && problem.plan.present == 0;) {
     if (problem.plan.intervals[k].arrivals > 0) opening_block_ = problem.block_of(k);
   }
+  if (problem.plan.rules.cyclic && problem.has_long_wait()) {
+    // Unless the limits on staff leave nothing else.
+    const Plan ample = problem.staffed(bounds.highest);
+    avoids_slow_cycles_ = !is_slow_cycle({ample.intervals, ample.rules}, context_);
+  }
   reset(std::move(levels));
 }
 
@@ -157,7 +162,7 @@ bool SolvedPlan::has_start() {
   if (rules.abandon_rate > 0 && rules.contagion == 0) return true;
   if (rules.cyclic) budget().spend(cost_of_interval_summed * static_cast<double>(entries_.size()));
   if (is_overloaded(plan_, timeline_, context_)) return false;
-  if (rules.cyclic && problem_.has_long_wait() && is_slow_cycle(timeline_, context_)) return false;
+  if (avoids_slow_cycles_ && is_slow_cycle(timeline_, context_)) return false;
   if (scenarios_.size() == 1) return true;
   const double overload = overload_factor(plan_, timeline_, context_);
   for (ScenarioPlan& scenario : scenarios_) scenario.set_overload(overload);

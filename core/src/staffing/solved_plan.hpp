@@ -115,6 +115,7 @@ class SolvedPlan {
   const LevelBounds& bounds_;
   std::size_t opening_block_ = 0;  ///< The first with any customers.
 
+  bool avoids_slow_cycles_ = false;
   Levels levels_;
   NumericContext context_;
   OffRoster off_roster_;
