@@ -113,3 +113,9 @@ TEST_CASE("a long session's quantiles take little more work than its mean waits"
   CHECK(operations("FINITE_MEASURE", Values{"quantile"} + session) <
         3 * operations("FINITE_MEASURE", Values{"wait"} + session));
 }
+
+TEST_CASE("a block that is closed in part is refused for that reason") {
+  check_refusal("SOLSA_STAFF",
+                {arrivals, 30, 10, 40, 0.8, "max_staff", Numbers{99, 0, 99}, "block", 2},
+                QC_ERROR_NUM, {"block joins intervals 1 and 2"});
+}

@@ -10,11 +10,32 @@
 
 namespace queuecell {
 
+namespace {
+
+/// One level serves a whole block, so it cannot be closed in part.
+void check_blocks(const StaffingProblem& problem) {
+  for (std::size_t k = 1; k < problem.intervals(); ++k) {
+    const auto is_closed = [&](std::size_t at) { return problem.goals[at].most < 1; };
+    const std::size_t open = is_closed(k) ? k - 1 : k;
+    if (problem.block_of(k) != problem.block_of(k - 1) || is_closed(k) == is_closed(k - 1) ||
+        problem.plan.intervals[open].arrivals == 0) {
+      continue;
+    }
+    refuse_number(
+        named(option::block) + " joins intervals " + std::to_string(k) + " and " +
+        std::to_string(k + 1) +
+        ", but max_staff closes only one of them; let the blocks end where it opens and closes.");
+  }
+}
+
+}  // namespace
+
 StaffingProblem read_problem(Call& call, Plan plan, MeasureParameters parameters,
                              std::vector<Goal> goals,
                              const std::function<Message(std::size_t)>& about_target) {
   StaffingProblem problem{std::move(plan), parameters, std::move(goals), call.choice(option::hold),
                           static_cast<std::size_t>(call.number(option::block, 1))};
+  check_blocks(problem);
   const Rules& rules = problem.plan.rules;
   const bool may_close = std::ranges::count(problem.plan.intervals, 0.0, &Interval::arrivals) > 0;
   const ModelTraits model{.wait = parameters.wait,

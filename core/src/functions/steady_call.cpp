@@ -94,8 +94,9 @@ void SteadyCall::read_servers() {
 
 std::string SteadyCall::overload() const {
   return "the queue is overloaded, with a load of " + shown(queue_.load) + " on " +
-         shown(queue_.servers) +
-         " servers, and has no steady state; add servers, or follow it through time with "
+         shown(queue_.servers * queue_.concurrency) +
+         (queue_.concurrency > 1 ? " places" : " servers") +
+         ", and has no steady state; add servers, or follow it through time with "
          "PLAN_MEASURE.";
 }
 
