@@ -146,6 +146,11 @@ Values hostile_call(Dice& dice, const qc_function& function) {
     values.emplace_back(option.name);
     add(option, true);
   }
+  if (contains("SHIFT_STAFF SHIFT_COVER", function.name)) {
+    // A cover starts only if its whole allowance fits, and the intervals drawn seldom suit the
+    // times.
+    return values + Values{"trust", 1, "effort", 0.05};
+  }
   // A small budget keeps the test quick, and a loop that the budget misses would hang it.
   return values + Values{"effort", contains(function.name, "NETWORK_STAFF") ? 1e-2 : 5e-4};
 }
