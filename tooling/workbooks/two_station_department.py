@@ -1,8 +1,8 @@
 from typing import Any
 
-import made_up
-from charts import BLUE, GREEN, GREY, ORANGE, Chart
-from page import CLOCK, PERCENT, TENTHS, Column, Entry, Page
+from tooling.workbooks import made_up
+from tooling.workbooks.charts import BLUE, GREEN, GREY, ORANGE, Chart
+from tooling.workbooks.page import CLOCK, PERCENT, TENTHS, Column, Entry, Page
 
 STATIONS = {"Triage": 1, "Treatment": 2}
 NURSES = [1] * 8 + [2] * 16

@@ -1,7 +1,7 @@
 from typing import Any
 
-from charts import BLUE, ORANGE, Chart
-from page import CLOCK, PERCENT, TENTHS, Column, Entry, Page
+from tooling.workbooks.charts import BLUE, ORANGE, Chart
+from tooling.workbooks.page import CLOCK, PERCENT, TENTHS, Column, Entry, Page
 
 MINUTES = [25, 15, 15, 25, 15, 10, 15, 25, 10, 15, 15, 10]
 BOOKED = [0, 0, 15, 30, 45, 60, 75, 90, 105, 120, 135, 150]

@@ -1,11 +1,12 @@
 from collections.abc import Sequence
 from typing import Any
 
-import made_up
-import made_up_centre as centre
-from charts import BLUE, ORANGE, Chart
-from page import CLOCK, COLUMN_WIDTH, PERCENT, ROW_HEIGHT, STATUS_ROW, TENTHS, WHOLE
-from page import Column, Entry, Page
+from tooling.workbooks import made_up
+from tooling.workbooks import made_up_centre as centre
+from tooling.workbooks.charts import BLUE, ORANGE, Chart
+from tooling.workbooks.page import (CLOCK, COLUMN_WIDTH, PERCENT, ROW_HEIGHT, STATUS_ROW, TENTHS,
+                                    WHOLE)
+from tooling.workbooks.page import Column, Entry, Page
 
 ROWS = 96
 FIRST_ROW = 5  # Of the data on the sheets Report and Log, counted from 1.

@@ -1,10 +1,11 @@
 from typing import Any
 
-import made_up
-from page import CLOCK, TENTHS, WHOLE, Column
-from roster_formulas import LENGTH, QUEUE
-from roster_formulas import centre, first_fault, hours, if_open, service_headlines, settings
-from roster_page import RosterPage
+from tooling.workbooks import made_up
+from tooling.workbooks.page import CLOCK, TENTHS, WHOLE, Column
+from tooling.workbooks.roster_formulas import LENGTH, QUEUE
+from tooling.workbooks.roster_formulas import (centre, first_fault, hours, if_open,
+                                               service_headlines, settings)
+from tooling.workbooks.roster_page import RosterPage
 
 OPENING, CLOSING = 7, 21
 ROSTER_ROWS = 60

@@ -1,8 +1,8 @@
 from typing import Any
 
-from charts import BLUE, GREY, Chart
-from made_up import hump
-from page import PERCENT, TENTHS, WHOLE, Column, Entry, Page
+from tooling.workbooks.charts import BLUE, GREY, Chart
+from tooling.workbooks.made_up import hump
+from tooling.workbooks.page import PERCENT, TENTHS, WHOLE, Column, Entry, Page
 
 VOLUMES = {"Mon": 1.2, "Tue": 1.05, "Wed": 1, "Thu": 0.95, "Fri": 0.9, "Sat": 0.55, "Sun": 0.5}
 WEEK = 7 * 24

@@ -15,7 +15,7 @@ WORKBOOKS = ["call-centre-day", "emergency-department", "clinic-appointments", "
 
 def make(office: Office, path: Path) -> None:
     """An .xlsx is a copy of its .ods, unless opening that would spoil what is saved in it."""
-    maker = importlib.import_module(path.stem.replace("-", "_"))
+    maker = importlib.import_module("tooling.workbooks." + path.stem.replace("-", "_"))
     after_saving = getattr(maker, "after_saving", None)
     is_copy = path.suffix == ".xlsx" and not after_saving
     with office.workbook(path.with_suffix(".ods") if is_copy else None) as document:

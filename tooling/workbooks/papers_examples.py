@@ -1,7 +1,7 @@
 from typing import Any
 
-from charts import GREEN, ORANGE, Chart
-from page import Case, Column, Entry, Page
+from tooling.workbooks.charts import GREEN, ORANGE, Chart
+from tooling.workbooks.page import Case, Column, Entry, Page
 
 BOOK = "{0|24|48|72|96|120|144|168|192|216}"
 STEP_UP = "(0.5*6+0.5*9)"

@@ -1,8 +1,8 @@
 from typing import Any
 
-import made_up
-from charts import BLUE, GREY, ORANGE, Chart
-from page import CLOCK, PERCENT, WHOLE, Column, Entry, Page
+from tooling.workbooks import made_up
+from tooling.workbooks.charts import BLUE, GREY, ORANGE, Chart
+from tooling.workbooks.page import CLOCK, PERCENT, WHOLE, Column, Entry, Page
 
 ROWS = 96
 STAFF = "calls;interval;handle_time;wait;target;settings"

@@ -10,8 +10,9 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from installation_checks import ARRAY, ARRAY_CHECKS, Check, function_checks, host_checks
-from page import ROW_HEIGHT, STATUS_ROW, Page
+from tooling.workbooks.installation_checks import (ARRAY, ARRAY_CHECKS, Check, function_checks,
+                                                   host_checks)
+from tooling.workbooks.page import ROW_HEIGHT, STATUS_ROW, Page
 
 NO_DRAW, DRAW = "RAND()*0", "RAND()+1"
 WIDTHS = [5200, 9600, 2600, 2600, 2600, 2400]

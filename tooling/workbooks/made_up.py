@@ -2,7 +2,7 @@
 
 import math
 
-from page import Entry
+from tooling.workbooks.page import Entry
 
 POLICIES = ("preempt", "finish", "handoff")
 HOURS = [hour / 24 for hour in range(24)]

@@ -1,7 +1,7 @@
 from typing import Any
 
-from charts import BLUE, GREEN, ORANGE, Chart
-from page import PERCENT, WHOLE, Column, Entry, Page
+from tooling.workbooks.charts import BLUE, GREEN, ORANGE, Chart
+from tooling.workbooks.page import PERCENT, WHOLE, Column, Entry, Page
 
 VOLUME = "calls;interval;handle_time"
 QUEUE = VOLUME + ";A{row};wait"

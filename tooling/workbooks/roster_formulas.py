@@ -1,6 +1,6 @@
 """The inputs and formulas that the roster workbooks share."""
 
-from page import CLOCK, PERCENT, WHOLE, Entry
+from tooling.workbooks.page import CLOCK, PERCENT, WHOLE, Entry
 
 LENGTH = "[H]:MM"
 QUEUE = "interval;handle_time;wait"

@@ -1,8 +1,8 @@
 from typing import Any
 
-import made_up
-from charts import BLUE, GREEN, GREY, ORANGE, Chart
-from page import CLOCK, PERCENT, TENTHS, Column, Entry, Page
+from tooling.workbooks import made_up
+from tooling.workbooks.charts import BLUE, GREEN, GREY, ORANGE, Chart
+from tooling.workbooks.page import CLOCK, PERCENT, TENTHS, Column, Entry, Page
 
 ROSTER = [7] * 3 + [6] * 5 + [9] * 3 + [14] * 9 + [9] * 4
 PLAN = "patients;roster;60;care_time;wait;settings"

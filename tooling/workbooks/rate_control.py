@@ -1,8 +1,8 @@
 from typing import Any
 
-import made_up
-from charts import BLUE, ORANGE, Chart
-from page import CLOCK, TENTHS, WHOLE, Column, Entry, Page
+from tooling.workbooks import made_up
+from tooling.workbooks.charts import BLUE, ORANGE, Chart
+from tooling.workbooks.page import CLOCK, TENTHS, WHOLE, Column, Entry, Page
 
 RULES = {"Matching": "matching", "Root rule": "square_root"}
 

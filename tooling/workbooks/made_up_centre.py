@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from statistics import fmean
 
-import made_up
+from tooling.workbooks import made_up
 
 INTERVAL, HANDLE_TIME, PATIENCE, ANSWER_WITHIN, FORECAST_ERROR = 900, 240, 300, 20, 0.1
 DAYS, INTERVALS_IN_DAY, SECONDS_IN_DAY = 15, 96, 86400

@@ -5,11 +5,11 @@ from typing import Any
 
 import uno
 
-from charts import BLUE, GREEN, GREY, ORANGE, Chart, style_time_chart
-from page import CLOCK, PANEL_ROW, ROW_HEIGHT, STATUS_ROW, TENTHS, WHOLE
-from page import Column, Content, Page
-from roster_formulas import TIMES, roster_cell
 from tooling.office import properties
+from tooling.workbooks.charts import BLUE, GREEN, GREY, ORANGE, Chart, style_time_chart
+from tooling.workbooks.page import CLOCK, PANEL_ROW, ROW_HEIGHT, STATUS_ROW, TENTHS, WHOLE
+from tooling.workbooks.page import Column, Content, Page
+from tooling.workbooks.roster_formulas import TIMES, roster_cell
 
 NAME_WIDTH, TABLE_WIDTH, PICTURE_WIDTH = 3700, 1560, 18000
 RESULTS_COLUMN = 6

@@ -6,8 +6,8 @@ from typing import Any
 
 import uno
 
-from charts import Chart, style_chart
 from tooling.office import properties
+from tooling.workbooks.charts import Chart, style_chart
 
 NAVY = 0x17425F
 COLUMNS = 12
