@@ -7,7 +7,7 @@
 #include <numeric>
 
 #include "bench/counting_simulation.hpp"
-#include "simulation/network.hpp"
+#include "engines/simulation/network.hpp"
 #include "support/calls.hpp"
 #include "support/dense.hpp"
 

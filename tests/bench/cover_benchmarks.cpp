@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-#include "cover/cover.hpp"
+#include "search/cover/cover.hpp"
 #include "support/made_up_covers.hpp"
 
 using namespace queuecell;

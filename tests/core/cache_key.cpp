@@ -3,7 +3,7 @@
 #include <array>
 #include <set>
 
-#include "cells/cache.hpp"
+#include "cells/calls/cache.hpp"
 #include "functions/catalogue.hpp"
 
 namespace {

@@ -8,9 +8,9 @@
 #include <vector>
 
 #include "common/unsolvable.hpp"
-#include "cover/cover.hpp"
-#include "cover/grain.hpp"
-#include "cover/relaxation.hpp"
+#include "search/cover/cover.hpp"
+#include "search/cover/grain.hpp"
+#include "search/cover/relaxation.hpp"
 #include "support/made_up_covers.hpp"
 
 using namespace queuecell;

@@ -1,6 +1,6 @@
-#include "cells/cache.hpp"
-#include "cells/reading.hpp"
-#include "cells/words.hpp"
+#include "cells/calls/cache.hpp"
+#include "cells/values/reading.hpp"
+#include "cells/values/words.hpp"
 #include "functions/catalogue.hpp"
 #include "support/checks.hpp"
 

@@ -1,6 +1,6 @@
+#include "engines/plan/solution.hpp"
 #include "numerics/special.hpp"
 #include "numerics/uniformization.hpp"
-#include "plan/solution.hpp"
 #include "support/checks.hpp"
 
 using namespace queuecell;

@@ -1,4 +1,4 @@
-#include "shifts/variants.hpp"
+#include "search/shifts/variants.hpp"
 #include "support/shifts.hpp"
 
 using namespace support;

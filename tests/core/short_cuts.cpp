@@ -1,9 +1,9 @@
 // The methods that stand in for uniformization, each set against it.
 
+#include "engines/plan/solver.hpp"
 #include "numerics/laplace_transform.hpp"
 #include "numerics/pure_death.hpp"
 #include "numerics/uniformization.hpp"
-#include "plan/solver.hpp"
 #include "support/checks.hpp"
 
 using namespace queuecell;

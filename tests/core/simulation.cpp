@@ -1,6 +1,6 @@
 #include <numbers>
 
-#include "simulation/network.hpp"
+#include "engines/simulation/network.hpp"
 #include "support/checks.hpp"
 
 using namespace support;

@@ -2,9 +2,10 @@
 
 #include <set>
 
-#include "simulation/completions.hpp"
-#include "simulation/controls.hpp"
-#include "simulation/network_experiment.hpp"
+#include "engines/simulation/completions.hpp"
+#include "engines/simulation/controls.hpp"
+#include "engines/simulation/network_experiment.hpp"
+#include "engines/simulation/sampler.hpp"
 #include "support/checks.hpp"
 
 using namespace support;

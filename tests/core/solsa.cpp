@@ -1,7 +1,7 @@
 
 
 #include <functional>
-#include "staffing/scenario_plan.hpp"
+#include "search/evaluation/scenario_plan.hpp"
 #include "support/checks.hpp"
 
 using namespace support;

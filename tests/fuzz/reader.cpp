@@ -2,8 +2,8 @@
 #include <cstdint>
 #include <cstdlib>
 
-#include "cells/reading.hpp"
-#include "cells/words.hpp"
+#include "cells/values/reading.hpp"
+#include "cells/values/words.hpp"
 #include "support/calls.hpp"
 
 using namespace support;

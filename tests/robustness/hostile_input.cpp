@@ -5,7 +5,7 @@
 #include <map>
 #include <span>
 
-#include "cells/measures.hpp"
+#include "cells/calls/measures.hpp"
 #include "support/checks.hpp"
 
 using namespace support;

@@ -5,7 +5,7 @@
 #include <sstream>
 #include <stdexcept>
 
-#include "cells/evaluate.hpp"
+#include "cells/calls/evaluate.hpp"
 #include "functions/catalogue.hpp"
 
 namespace support {

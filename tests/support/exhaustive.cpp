@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "plan/waits.hpp"
+#include "engines/plan/waits.hpp"
 
 namespace support {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "model/plan.hpp"
+#include "engines/model/plan.hpp"
 
 /// The contract's cost of a plan, and its least by exhaustive search. They use the exact engine,
 /// and nothing of the staffing search.

@@ -6,8 +6,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "cover/cover.hpp"
-#include "simulation/random.hpp"
+#include "numerics/random.hpp"
+#include "search/cover/cover.hpp"
 
 /// Made-up covering problems in the shape of rosters. Times are counted in rows.
 namespace support {

@@ -3,8 +3,8 @@
 #include <array>
 #include <memory>
 
-#include "cells/evaluate.hpp"
-#include "cells/refusal.hpp"
+#include "cells/calls/evaluate.hpp"
+#include "cells/values/refusal.hpp"
 #include "functions/catalogue.hpp"
 
 struct qc_result {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <deque>
 
-#include "cells/measures.hpp"
-#include "cells/options.hpp"
-#include "cells/words.hpp"
+#include "cells/calls/measures.hpp"
+#include "cells/calls/options.hpp"
+#include "cells/values/words.hpp"
 #include "functions/catalogue.hpp"
 
 namespace queuecell {

@@ -2,18 +2,18 @@
 
 #include <algorithm>
 
-#include "cells/refusal.hpp"
-#include "cells/words.hpp"
+#include "cells/values/refusal.hpp"
+#include "cells/values/words.hpp"
 #include "functions/alternatives.hpp"
-#include "functions/customer.hpp"
-#include "functions/fit.hpp"
 #include "functions/help.hpp"
-#include "functions/network.hpp"
-#include "functions/plan.hpp"
-#include "functions/rate.hpp"
-#include "functions/session.hpp"
-#include "functions/shifts.hpp"
-#include "functions/steady.hpp"
+#include "functions/history/fit.hpp"
+#include "functions/plans/customer.hpp"
+#include "functions/plans/network.hpp"
+#include "functions/plans/plan.hpp"
+#include "functions/plans/rate.hpp"
+#include "functions/sessions/session.hpp"
+#include "functions/shifts/shifts.hpp"
+#include "functions/steady/steady.hpp"
 
 namespace queuecell {
 

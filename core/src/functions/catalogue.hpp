@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cells/function.hpp"
+#include "cells/calls/function.hpp"
 
 namespace queuecell {
 

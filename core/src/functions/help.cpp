@@ -1,9 +1,9 @@
 #include "functions/help.hpp"
 
-#include "cells/evaluate.hpp"
-#include "cells/reading.hpp"
-#include "cells/refusal.hpp"
-#include "cells/words.hpp"
+#include "cells/calls/evaluate.hpp"
+#include "cells/values/reading.hpp"
+#include "cells/values/refusal.hpp"
+#include "cells/values/words.hpp"
 #include "functions/catalogue.hpp"
 
 namespace queuecell {

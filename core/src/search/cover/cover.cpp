@@ -1,0 +1,38 @@
+#include "search/cover/cover.hpp"
+
+#include <utility>
+
+#include "search/cover/solver.hpp"
+
+namespace queuecell::cover {
+
+struct CoverSolver::State {
+  State(CoverProblem given, Budget& budget) : problem(std::move(given)), solver(problem, budget) {}
+
+  CoverProblem problem;
+  Solver solver;
+};
+
+CoverSolver::CoverSolver(CoverProblem problem, Budget& budget)
+    : state_(std::make_unique<State>(std::move(problem), budget)) {}
+CoverSolver::CoverSolver(CoverSolver&& other) noexcept = default;
+CoverSolver& CoverSolver::operator=(CoverSolver&& other) noexcept = default;
+CoverSolver::~CoverSolver() = default;
+
+void CoverSolver::set_rows(std::vector<Row> rows, double least_worth) {
+  state_->solver.forget_rows();
+  state_->problem.rows = std::move(rows);
+  state_->problem.least_worth = least_worth;
+}
+
+double CoverSolver::bound() { return state_->solver.bound(); }
+
+std::optional<Cover> CoverSolver::solve(Effort effort, double cutoff) {
+  return state_->solver.solve(effort, cutoff);
+}
+
+Cover cheapest_cover(const CoverProblem& problem, Budget& budget) {
+  return Solver(problem, budget).solve(Effort::thorough, infinity).value();
+}
+
+}  // namespace queuecell::cover

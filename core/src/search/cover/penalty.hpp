@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "search/cover/draft.hpp"
+
+namespace queuecell::cover {
+
+/// How far a draft is from being a cover: the sum of how far each row is outside its limits, and of
+/// the worth that is lacking, each with a weight of its own.
+class Penalty {
+ public:
+  /// The arguments must outlive it. It follows the draft as that changes.
+  Penalty(const Formulation& formulation, const Draft& draft, Work& work);
+
+  void reset_weights();
+  /// Of whatever is broken now.
+  void raise_weights();
+  /// Halves them, so that old troubles fade.
+  void ease_weights();
+
+  /// If these were added to the rows so many times.
+  [[nodiscard]] double change(Entries runs, int times) const;
+  /// Makes ready to weigh many whole columns, until the draft changes. `sign` is 1 for one person
+  /// more, and -1 for one fewer.
+  void tabulate(double sign);
+  [[nodiscard]] double tabulated_change(Entries column) const;
+
+ private:
+  [[nodiscard]] double row_change(std::size_t row, double amount) const;
+  [[nodiscard]] double worth_gain(std::size_t row, double amount) const;
+  [[nodiscard]] double worth_change(double gain) const;
+
+  const Formulation& formulation_;
+  const Draft& draft_;
+  Work& work_;
+  bool counts_worth_;
+  std::vector<double> weights_;
+  double worth_weight_ = 0;
+
+  double sign_ = 1;
+  PrefixSums row_changes_;
+  PrefixSums worth_gains_;
+  std::vector<double> by_row_;
+};
+
+}  // namespace queuecell::cover

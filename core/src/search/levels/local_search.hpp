@@ -1,0 +1,22 @@
+#pragma once
+
+#include "search/goals/problem.hpp"
+
+/// The search for cheap levels at given costs. It solves roughly, which is about three times as
+/// fast, so its results must be checked. `solves` is its allowance for exchanges.
+namespace queuecell {
+
+struct LocalOptimum {
+  Levels levels;
+  double work_off_roster;
+};
+
+/// From the guess, and from a sweep of it.
+LocalOptimum search_from_guess(const StaffingProblem& problem, const LevelBounds& bounds,
+                               const Levels& guess, double solves, Budget& budget);
+
+/// From levels that were found at other costs.
+LocalOptimum search_again(const StaffingProblem& problem, const LevelBounds& bounds,
+                          const Levels& levels, double solves, Budget& budget);
+
+}  // namespace queuecell
