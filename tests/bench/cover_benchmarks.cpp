@@ -42,8 +42,6 @@ std::vector<std::pair<std::string, MadeUpCentre>> centres() {
       {"day-45", {56, 1, false, 45, plain(30)}},
       {"day-70", {56, 1, false, 70, plain(40)}},
       {"day-270", {56, 1, false, 270, plain(120)}},
-      {"day-worth-20", {56, 1, false, 20, plain(10), 1, 0.03, 0.8}},
-      {"day-worth-70", {56, 1, false, 70, plain(40), 1, 0.03, 0.8}},
       {"day-breaks-20", {96, 1, true, 20, rested}},
       {"day-breaks-290", {96, 1, true, 290, rested}},
       {"day-priced-60", {96, 1, true, 60, priced}},
@@ -53,7 +51,6 @@ std::vector<std::pair<std::string, MadeUpCentre>> centres() {
       {"week-tours-25", {96, 7, true, 25, tours(lunch, 12)}},
       {"week-tours-290", {96, 7, true, 290, tours(lunch, 150)}},
       {"week-priced-80", {96, 7, true, 80, priced_tours}},
-      {"week-worth-70", {96, 7, true, 70, tours(lunch, 40), 1, 0.03, 0.8}},
       {"week-breaks-100", {96, 7, true, 100, tours(three, 50)}},
       {"month-tours-100", {48, 28, true, 100, half_hours}},
       {"month-days-60",
@@ -61,7 +58,7 @@ std::vector<std::pair<std::string, MadeUpCentre>> centres() {
   };
 }
 
-/// In CPLEX's LP format. Column j is xj, and the k-th spare person of row i is si_k.
+/// In CPLEX's LP format. Column j is xj.
 void write_program(const CoverProblem& problem, std::ostream&& file) {
   std::vector<std::vector<std::pair<double, std::size_t>>> rows(problem.rows.size());
   file.precision(17);
@@ -72,15 +69,9 @@ void write_program(const CoverProblem& problem, std::ostream&& file) {
       for (std::size_t i = 0; i < run.count; ++i) rows[run.first + i].emplace_back(run.amount, j);
     }
   }
-  const auto for_each_spare = [&](std::size_t i, const auto& write) {
-    for (std::size_t k = 0; k < problem.rows[i].spare_worth.size(); ++k) {
-      write('s' + std::to_string(i) + '_' + std::to_string(k), problem.rows[i].spare_worth[k]);
-    }
-  };
   file << "Subject To\n";
   for (std::size_t i = 0; i < rows.size(); ++i) {
     for (const auto& [amount, j] : rows[i]) file << " + " << amount << " x" << j << '\n';
-    for_each_spare(i, [&](const auto& name, double) { file << " - " << name << '\n'; });
     file << " >= " << problem.rows[i].need << '\n';
   }
   for (std::size_t g = 0; g < problem.groups.size(); ++g) {
@@ -89,15 +80,6 @@ void write_program(const CoverProblem& problem, std::ostream&& file) {
       if (problem.columns[j].group == g) file << " + x" << j << '\n';
     }
     file << " <= " << problem.groups[g].most << '\n';
-  }
-  for (std::size_t i = 0; i < rows.size(); ++i) {
-    for_each_spare(
-        i, [&](const auto& name, double worth) { file << " + " << worth << ' ' << name << '\n'; });
-  }
-  if (problem.least_worth > 0) file << " >= " << problem.least_worth << '\n';
-  file << "Bounds\n";
-  for (std::size_t i = 0; i < rows.size(); ++i) {
-    for_each_spare(i, [&](const auto& name, double) { file << ' ' << name << " <= 1\n"; });
   }
   file << "General\n";
   for (std::size_t j = 0; j < problem.columns.size(); ++j) file << " x" << j << '\n';

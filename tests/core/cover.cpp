@@ -35,18 +35,15 @@ double cost_if_cover(const CoverProblem& problem, const std::vector<int>& people
       for (std::size_t i = 0; i < run.count; ++i) levels[run.first + i] += people[j] * run.amount;
     }
   }
-  double worth = 0;
   for (std::size_t i = 0; i < levels.size(); ++i) {
     const Row& row = problem.rows[i];
     if (levels[i] < row.need - tolerance || levels[i] > row.most + tolerance) return infinity;
-    double spare = levels[i] - row.need;
-    for (const double each : row.spare_worth) worth += each * std::clamp(spare--, 0.0, 1.0);
   }
   for (std::size_t g = 0; g < members.size(); ++g) {
     const Group& group = problem.groups[g];
     if (members[g] < group.fewest || members[g] > group.most) return infinity;
   }
-  return worth < problem.least_worth - tolerance ? infinity : cost;
+  return cost;
 }
 
 /// Tries every way to put up to `most` people on each column.
@@ -72,11 +69,10 @@ CoverProblem small_problem(Random& random) {
   const bool has_parts = chance(0.4);
   const bool has_odd_costs = chance(0.4);
   for (Row& row : problem.rows) {
-    row.need = (has_worth ? 1 : 2) * (chance(0.5) ? random.uniform() : up_to(2) / 2);
+    row.need = 2 * (chance(0.5) ? random.uniform() : up_to(2) / 2);
     if (chance(0.15)) row.most = std::ceil(row.need) + up_to(3) / 2;
     if (has_worth) row.spare_worth = {random.uniform()};
   }
-  problem.least_worth = has_worth ? 2 * random.uniform() : 0;
   for (int g = 0; g < 2; ++g) {
     const double fewest = chance(0.2) ? up_to(2) : 0;
     problem.groups.push_back({fewest, chance(0.3) ? fewest + up_to(3) : infinity});
@@ -160,13 +156,10 @@ TEST_CASE("Winston's post office needs 23 people") {
 
 TEST_CASE("a quick cover of a day costs what a thorough solve proves to be least") {
   for (std::uint64_t seed = 1; seed <= 5; ++seed) {
-    for (MadeUpCentre centre : {day(18, 4, seed), day(45, 30, seed), day(270, 120, seed)}) {
-      for (const double service_level : {0.0, 0.8}) {
-        centre.service_level = service_level;
-        const CoverProblem problem = made_up_cover(centre);
-        const Cover quick = solved(problem, Effort::quick);
-        if (quick.cost > quick.bound) CHECK(quick.cost == solved(problem).bound);
-      }
+    for (const MadeUpCentre& centre : {day(18, 4, seed), day(45, 30, seed), day(270, 120, seed)}) {
+      const CoverProblem problem = made_up_cover(centre);
+      const Cover quick = solved(problem, Effort::quick);
+      if (quick.cost > quick.bound) CHECK(quick.cost == solved(problem).bound);
     }
   }
 }
@@ -179,19 +172,15 @@ TEST_CASE("a week of tours is near its bound, and the same every time") {
 }
 
 TEST_CASE("the first-order bound is just under that of the simplex method") {
-  for (const double service_level : {0.0, 0.8}) {
-    MadeUpCentre centre = day(70, 20);
-    centre.service_level = service_level;
-    const CoverProblem problem = made_up_cover(centre);
-    Budget budget;
-    Work work(budget);
-    const Formulation formulation(problem, work);
-    const double exact = relax_exactly(formulation, infinity, work).value().bound.value;
-    PrimalDual point;
-    const double near = approach_optimum(formulation, point, work.done() + 3e7, work).value;
-    CHECK(near < exact * (1 + 1e-6));
-    CHECK(near > exact * (1 - 1e-3));
-  }
+  const CoverProblem problem = made_up_cover(day(70, 20));
+  Budget budget;
+  Work work(budget);
+  const Formulation formulation(problem, work);
+  const double exact = relax_exactly(formulation, infinity, work).value().bound.value;
+  PrimalDual point;
+  const double near = approach_optimum(formulation, point, work.done() + 3e7, work).value;
+  CHECK(near < exact * (1 + 1e-6));
+  CHECK(near > exact * (1 - 1e-3));
 }
 
 TEST_CASE("a solver that is given new rows does as well as a new solver") {
@@ -274,11 +263,6 @@ TEST_CASE("a problem without a cover says why") {
   SUBCASE("a row's cap") {
     problem.rows[1].most = 5;
     check(problem, Uncoverable(Uncoverable::row_cap, 1));
-  }
-  SUBCASE("the worth") {
-    problem.rows[0].spare_worth = {2, 1};
-    problem.least_worth = 3.5;
-    check(problem, Uncoverable(Uncoverable::worth_out_of_reach));
   }
   SUBCASE("a cap that only whole people break") {
     // Half a person on each of the three pairs of rows would do, in each of two triangles.

@@ -35,8 +35,6 @@ struct MadeUpCentre {
   std::vector<MadeUpShift> shifts;
   std::uint64_t seed = 1;
   double noise = 0.03;  ///< The most by which a need strays from a smooth curve, as a share.
-  /// If above 0, the needs are floors, and on average the rows must reach this service level.
-  double service_level = 0;
 };
 
 /// `duty` is the share of each row of one day's shift that is worked.
@@ -92,18 +90,7 @@ inline void add_made_up_needs(const MadeUpCentre& centre, queuecell::cover::Cove
       const double load = size * (0.04 + 0.75 * hump((hour - morning) / 1.6) +
                                   second_peak * hump((hour - afternoon) / 2.4));
       const double need = load * (1 + centre.noise * (2 * random.uniform() - 1));
-      if (centre.service_level == 0) {
-        problem.rows.push_back({std::ceil(need)});
-        continue;
-      }
-      // From a service level of a half at the floor, each person closes a share of the gap to 1.
-      queuecell::cover::Row row{std::ceil(0.9 * need)};
-      const double closed = 1 / (1 + 0.7 * std::sqrt(need));
-      for (double gap = 0.5; row.spare_worth.size() < 30; gap *= 1 - closed) {
-        row.spare_worth.push_back(need * gap * closed);
-      }
-      problem.rows.push_back(row);
-      problem.least_worth += need * (centre.service_level - 0.5);
+      problem.rows.push_back({std::ceil(need)});
     }
   }
 }

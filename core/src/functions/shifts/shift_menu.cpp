@@ -127,10 +127,6 @@ void ShiftMenu::refuse(const cover::Uncoverable& failure, const Need& need) cons
     case cover::Uncoverable::row_cap:
       refuse_number("Every roster has more than max_staff on duty in " + interval() +
                     "; raise it, or add shorter shifts.");
-    case cover::Uncoverable::worth_out_of_reach:
-      refuse_number(
-          "No roster of these shifts meets the target; raise max or max_staff, add shifts, or ease "
-          "the target.");
     case cover::Uncoverable::none_found:
       break;
   }

@@ -90,7 +90,7 @@ class DepthFirst {
   /// The variable of the first rank that is furthest from a whole number.
   std::optional<Branch> choose_branch(const DualSimplex& node) {
     const std::size_t rows = node.program().rows();
-    const std::size_t worth_row = formulation_.worth_row();
+    const std::size_t first_total = formulation_.limits.size();
     std::optional<Branch> best;
     double best_score = 0;
     const auto consider = [&](std::size_t v) {
@@ -102,13 +102,11 @@ class DepthFirst {
       best_score = score;
       best = {v, fraction + blur * (2 * random_.uniform() - 1) > 0.5};
     };
-    for (std::size_t i = formulation_.problem.rows.size(); i < worth_row; ++i) consider(i);
+    for (std::size_t i = formulation_.problem.rows.size(); i < first_total; ++i) consider(i);
     if (best) return best;
-    for (std::size_t i = worth_row + 1; i < rows; ++i) consider(i);
+    for (std::size_t i = first_total; i < rows; ++i) consider(i);
     if (best) return best;
-    for (const std::size_t k : node.basis().columns()) {
-      if (k < core_.columns.size()) consider(rows + k);
-    }
+    for (const std::size_t k : node.basis().columns()) consider(rows + k);
     return best;
   }
 

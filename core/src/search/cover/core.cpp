@@ -8,21 +8,6 @@ namespace queuecell::cover {
 namespace {
 
 constexpr double reduced_cost_blur = 0.02;  // Of the dearest column's cost, roughly.
-constexpr std::size_t near_spares = 3;      // On each side of a row's level in the relaxation.
-
-enum class Use { free, full, none };
-
-/// A row's spares are next to each other, and fill in order.
-Use use_of_spare(const Formulation& formulation, const Relaxation& relaxation, std::size_t j) {
-  const Program& program = formulation.program;
-  const auto in_same_row = [&](std::size_t other) {
-    return other < program.columns() && formulation.is_spare(other) &&
-           program.column(other).front().first == program.column(j).front().first;
-  };
-  if (in_same_row(j + near_spares) && relaxation.values[j + near_spares] > 0) return Use::full;
-  if (in_same_row(j - near_spares) && relaxation.values[j - near_spares] == 0) return Use::none;
-  return Use::free;
-}
 
 }  // namespace
 
@@ -51,25 +36,13 @@ Shortlist shortlist(const Formulation& formulation, const Relaxation& relaxation
   return {std::move(columns), count == ranked.size()};
 }
 
-Core::Core(const Formulation& formulation, const Relaxation& relaxation,
-           std::vector<std::size_t> columns, Spares spares, Work& work)
+Core::Core(const Formulation& formulation, std::vector<std::size_t> columns, Work& work)
     : columns(std::move(columns)) {
   const Program& whole = formulation.program;
   const std::size_t rows = whole.rows();
-  std::vector<Range> ranges(whole.ranges.begin(),
-                            whole.ranges.begin() + static_cast<std::ptrdiff_t>(rows));
-  std::vector<std::size_t> kept = this->columns;
-  for (std::size_t j = formulation.problem.columns.size(); j < whole.columns(); ++j) {
-    const Use use = spares == Spares::all ? Use::free : use_of_spare(formulation, relaxation, j);
-    if (use == Use::free) kept.push_back(j);
-    if (use != Use::full) continue;
-    for (const Entry& entry : whole.column(j)) {
-      const double given = entry.amount * whole.ranges[rows + j].upper;
-      ranges[entry.first] = {ranges[entry.first].lower - given, ranges[entry.first].upper - given};
-    }
-  }
-  program = Program(std::move(ranges));
-  for (const std::size_t j : kept) {
+  program =
+      Program({whole.ranges.begin(), whole.ranges.begin() + static_cast<std::ptrdiff_t>(rows)});
+  for (const std::size_t j : this->columns) {
     program.add_column(whole.column(j), whole.costs()[j], whole.ranges[rows + j]);
   }
   work.count(4 * (whole.ranges.size() + program.entries()));

@@ -24,12 +24,9 @@ struct Shortlist {
                                   std::size_t count, Random& random, Work& work);
 
 struct Core {
-  enum class Spares { all, near_the_relaxation };
+  Core(const Formulation& formulation, std::vector<std::size_t> columns, Work& work);
 
-  Core(const Formulation& formulation, const Relaxation& relaxation,
-       std::vector<std::size_t> columns, Spares spares, Work& work);
-
-  std::vector<std::size_t> columns;  ///< Of the problem. The program has these, and then spares.
+  std::vector<std::size_t> columns;  ///< Of the problem: those that the program has.
   Program program;
 };
 

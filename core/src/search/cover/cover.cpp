@@ -19,10 +19,9 @@ CoverSolver::CoverSolver(CoverSolver&& other) noexcept = default;
 CoverSolver& CoverSolver::operator=(CoverSolver&& other) noexcept = default;
 CoverSolver::~CoverSolver() = default;
 
-void CoverSolver::set_rows(std::vector<Row> rows, double least_worth) {
+void CoverSolver::set_rows(std::vector<Row> rows) {
   state_->solver.forget_rows();
   state_->problem.rows = std::move(rows);
-  state_->problem.least_worth = least_worth;
 }
 
 double CoverSolver::bound() { return state_->solver.bound(); }

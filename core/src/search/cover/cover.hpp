@@ -45,7 +45,6 @@ struct CoverProblem {
   std::vector<Row> rows;
   std::vector<Column> columns;
   std::vector<Group> groups{{}};
-  double least_worth = 0;  ///< That the spare people must have in all.
 };
 
 struct Cover {
@@ -56,7 +55,7 @@ struct Cover {
 
 /// Why a problem has no cover.
 struct Uncoverable : std::exception {
-  enum Cause { row_out_of_reach, group_cap, row_cap, worth_out_of_reach, none_found };
+  enum Cause { row_out_of_reach, group_cap, row_cap, none_found };
 
   explicit Uncoverable(Cause cause, std::size_t row = 0, std::size_t group = 0)
       : cause(cause), row(row), group(group) {}
@@ -81,7 +80,7 @@ class CoverSolver {
   ~CoverSolver();
 
   /// There must be as many as before.
-  void set_rows(std::vector<Row> rows, double least_worth = 0);
+  void set_rows(std::vector<Row> rows);
 
   /// A cost that no cover can beat, from the linear relaxation alone. Throws `Uncoverable` if it
   /// finds that even fractions of people cannot cover the rows.

@@ -56,10 +56,8 @@ void throw_if_hopeless(const Formulation& formulation) {
   const std::vector<Range>& limits = formulation.limits;
   const std::size_t rows = problem.rows.size();
   const std::vector<bool> reached = rows_reached(problem, [](const Column&) { return true; });
-  double most_worth = 0;
   for (std::size_t i = 0; i < rows; ++i) {
     if (!reached[i] && limits[i].lower > 0) throw Uncoverable(Uncoverable::row_out_of_reach, i);
-    most_worth += formulation.worth_at(i, reached[i] ? limits[i].upper : 0);
   }
   for (std::size_t i = 0; i < rows; ++i) {
     if (limits[i].lower > limits[i].upper) throw Uncoverable(Uncoverable::row_cap, i);
@@ -71,7 +69,6 @@ void throw_if_hopeless(const Formulation& formulation) {
       throw Uncoverable(Uncoverable::group_cap, 0, g);
     }
   }
-  if (most_worth < formulation.least_worth) throw Uncoverable(Uncoverable::worth_out_of_reach);
 }
 
 void throw_if_proved(const Formulation& formulation, const std::vector<double>& ray) {
@@ -101,7 +98,6 @@ void throw_if_starved(const Formulation& formulation, const std::vector<double>&
   for (std::size_t i = 0; i < problem.rows.size(); ++i) {
     if (!unlimited[i]) ray[i] = std::max(prices[i], 0.0);
   }
-  ray[formulation.worth_row()] = std::max(prices[formulation.worth_row()], 0.0);
   PrefixSums sums;
   sums.assign(ray);
   for (std::size_t j = 0; j < problem.columns.size(); ++j) {

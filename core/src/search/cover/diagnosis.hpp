@@ -7,7 +7,7 @@
 
 namespace queuecell::cover {
 
-/// If one row, one group or the worth is beyond help, whatever is done elsewhere.
+/// If one row or one group is beyond help, whatever is done elsewhere.
 void throw_if_hopeless(const Formulation& formulation);
 
 /// If these multiples of the rows prove that the relaxation has no solution. The caps among them

@@ -34,10 +34,7 @@ Draft::Draft(const Formulation& formulation, const std::vector<int>& people, Wor
       levels_(formulation.limits.size()),
       used_(people.size()),
       broken_(levels_.size()) {
-  for (std::size_t i = 0; i < levels_.size(); ++i) {
-    if (i < formulation.problem.rows.size()) worth_ += formulation.worth_at(i, 0);
-    set_level(i, 0);
-  }
+  for (std::size_t i = 0; i < levels_.size(); ++i) set_level(i, 0);
   for (std::size_t j = 0; j < people.size(); ++j) {
     if (people[j] > 0) add(j, people[j]);
   }
@@ -60,20 +57,11 @@ void Draft::trim() {
   std::sort(columns.begin(), columns.end(),
             [&](auto a, auto b) { return std::pair(costs[a], a) > std::pair(costs[b], b); });
   for (const std::size_t j : columns) {
-    // The worth is not linear, so try fewer if it falls short.
-    for (int count = spare_on(j); count > 0; count = std::min(count, spare_on(j))) {
-      add(j, -count);
-      if (worth_lacking() <= 0) continue;
-      add(j, count);
-      count /= 2;
-    }
+    if (const int count = spare_on(j); count > 0) add(j, -count);
   }
 }
 
 void Draft::set_level(std::size_t row, double level) {
-  if (row < formulation_->problem.rows.size() && formulation_->has_worth) {
-    worth_ += formulation_->worth_at(row, level) - formulation_->worth_at(row, levels_[row]);
-  }
   levels_[row] = level;
   const Range& limit = formulation_->limits[row];
   broken_.set(row, level < limit.lower || level > limit.upper);

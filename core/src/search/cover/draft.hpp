@@ -34,7 +34,7 @@ class Draft {
   /// Takes away everyone without whom no limit is further from being met, the dearest first.
   void trim();
 
-  [[nodiscard]] bool is_cover() const { return broken_.list().empty() && worth_lacking() <= 0; }
+  [[nodiscard]] bool is_cover() const { return broken_.list().empty(); }
   [[nodiscard]] const std::vector<int>& people() const { return people_; }
   [[nodiscard]] const std::vector<std::size_t>& used_columns() const { return used_.list(); }
   /// Those outside their limits.
@@ -42,8 +42,6 @@ class Draft {
   [[nodiscard]] const std::vector<double>& levels() const { return levels_; }
   /// In the formulation's unit.
   [[nodiscard]] double cost() const { return cost_; }
-  [[nodiscard]] double worth() const { return worth_; }
-  [[nodiscard]] double worth_lacking() const { return formulation_->least_worth - worth_; }
 
  private:
   void set_level(std::size_t row, double level);
@@ -56,7 +54,6 @@ class Draft {
   IndexSet used_;
   IndexSet broken_;
   double cost_ = 0;
-  double worth_ = 0;
 };
 
 /// The cheapest cover so far, and what a better one must cost.

@@ -17,12 +17,6 @@ constexpr int first_warm_epoch = 150;
 constexpr int longest_epoch = 400;
 constexpr double near_enough = 2e-5;  // The gap between the cost and the bound, as a share.
 
-/// Without its running total, which limits nothing.
-Entries limited_entries(const Formulation& formulation, std::size_t column) {
-  return formulation.is_spare(column) ? formulation.program.column(column)
-                                      : formulation.duty(column);
-}
-
 /// The columns in use, and for each start the few that come nearest to being worth their cost.
 /// Taken on merit alone, the newcomers would all be variants of one shift.
 std::vector<std::size_t> working_columns(const Formulation& formulation, const PrimalDual& point,
@@ -36,7 +30,7 @@ std::vector<std::size_t> working_columns(const Formulation& formulation, const P
   std::vector<std::size_t> columns;
   std::vector<std::vector<Newcomer>> best(program.rows());
   for (std::size_t j = 0; j < program.columns(); ++j) {
-    if (point.values[j] > 0 || formulation.is_spare(j)) {
+    if (point.values[j] > 0) {
       columns.push_back(j);
       continue;
     }
@@ -62,21 +56,16 @@ std::vector<std::size_t> working_columns(const Formulation& formulation, const P
 class Epoch {
  public:
   Epoch(const Formulation& formulation, std::vector<std::size_t> columns, PrimalDual& point)
-      : columns_(std::move(columns)),
-        point_(point),
-        rows_(formulation.worth_row() + 1),
-        sum_(rows_) {
+      : columns_(std::move(columns)), point_(point), rows_(formulation.limits.size()), sum_(rows_) {
     const Program& whole = formulation.program;
     program_ =
         Program({whole.ranges.begin(), whole.ranges.begin() + static_cast<std::ptrdiff_t>(rows_)});
     for (const std::size_t j : columns_) {
-      const Entries column = limited_entries(formulation, j);
+      const Entries column = formulation.duty(j);  // Its running total limits nothing.
       program_.add_column(column, whole.costs()[j], whole.ranges[whole.rows() + j]);
       double size = 0;
-      for (const Entry& run : column) {
-        size += std::abs(run.amount) * (run.end - run.first);
-        sum_.add({&run, 1}, run.amount > 0 ? 1 : -1);
-      }
+      for (const Entry& run : column) size += run.amount * (run.end - run.first);
+      sum_.add(column, 1);
       sizes_.push_back(size);
     }
     sizes_.insert(sizes_.begin(), rows_, 0);
@@ -157,7 +146,7 @@ class Epoch {
   ColumnSum sum_;
   PrefixSums sums_;
   // For each row's price, and then each column's value.
-  std::vector<double> sizes_;  ///< The sum of the entries, without their signs.
+  std::vector<double> sizes_;  ///< The sum of the entries.
   std::vector<double> steps_;
   std::vector<double> anchor_;
   std::vector<double> now_;

@@ -88,36 +88,11 @@ double most_on(const Column& column, double fewest, double peak) {
   return std::min(most, most_people);
 }
 
-struct Spare {
-  std::size_t row;
-  double size;
-  double worth;
-};
-
-/// Takes room for them out of the top of the rows' ranges.
-std::vector<Spare> spares_in(const CoverProblem& problem, std::vector<Range>& ranges) {
-  std::vector<Spare> spares;
-  for (std::size_t i = 0; i < problem.rows.size(); ++i) {
-    const Row& row = problem.rows[i];
-    double level = ranges[i].lower;
-    for (std::size_t k = 0; k < row.spare_worth.size() && row.spare_worth[k] > 0; ++k) {
-      const double next = std::min(row.need + static_cast<double>(k + 1), ranges[i].upper);
-      if (next <= level) continue;
-      spares.push_back({i, next - level, row.spare_worth[k]});
-      level = next;
-    }
-    if (level > ranges[i].lower) ranges[i].upper = ranges[i].lower + (ranges[i].upper - level);
-  }
-  return spares;
-}
-
 /// Gives a row without a cap one that it cannot reach.
 void make_ranges_finite(Program& program) {
   ColumnSum sum(program.rows());
   for (std::size_t j = 0; j < program.columns(); ++j) {
-    const Entries column = program.column(j);
-    const bool takes = column.front().amount < 0;
-    sum.add(takes ? column.last(1) : column, program.ranges[program.rows() + j].upper);
+    sum.add(program.column(j), program.ranges[program.rows() + j].upper);
   }
   std::vector<double> highest(program.rows());
   sum.move_to(highest);
@@ -131,38 +106,21 @@ void make_ranges_finite(Program& program) {
 
 Formulation::Formulation(const CoverProblem& problem, Work& work)
     : problem(problem), limits(attainable_ranges(problem, work)) {
-  const bool counts_worth = problem.least_worth > 0;
-  double peak = 0;
-  for (const Row& row : problem.rows) {
-    const auto spare = static_cast<double>(counts_worth ? row.spare_worth.size() : 0);
-    peak = std::max(peak, row.need + spare);
-    if (!row.spare_worth.empty()) worth_unit = std::max(worth_unit, row.spare_worth.front());
-    std::vector<double>& sums = worth_so_far_.emplace_back(row.spare_worth.size() + 1);
-    std::partial_sum(row.spare_worth.begin(), row.spare_worth.end(), sums.begin() + 1);
-  }
+  const double peak = std::ranges::max(problem.rows, {}, &Row::need).need;
   for (const Column& column : problem.columns) {
     cost_unit = std::max(cost_unit, column.cost);
     starts.push_back(start_of(column, problem.rows.size()));
   }
   // A power of 2 changes no digits.
   cost_unit = cost_unit > 0 ? std::ldexp(1.0, std::ilogb(cost_unit)) : 1;
-  has_worth = worth_unit > 0;
-  if (!has_worth) worth_unit = 1;
-  least_worth = counts_worth ? problem.least_worth * (1 - relative_tolerance) : -infinity;
 
   std::vector<Range> ranges = limits;
-  const auto spares = counts_worth ? spares_in(problem, ranges) : std::vector<Spare>();
-  double worth_wanted = least_worth;
-  for (std::size_t i = 0; i < problem.rows.size(); ++i) {
-    worth_wanted -= worth_at(i, limits[i].lower);
-  }
-  ranges.push_back({std::max(worth_wanted / worth_unit, 0.0), infinity});
   const std::vector<Entry> totals = running_totals(problem, starts, ranges.size());
   for (const Entry& run : totals) {
     if (run.end > ranges.size()) ranges.resize(run.end, {0, infinity});
   }
   program = Program(std::move(ranges));
-  program.reserve(2 * spares.size() + runs_in(problem));
+  program.reserve(runs_in(problem));
 
   std::vector<Entry> entries;
   for (std::size_t j = 0; j < problem.columns.size(); ++j) {
@@ -176,10 +134,6 @@ Formulation::Formulation(const CoverProblem& problem, Work& work)
                        {0, most_on(column, limits[group_row].lower, peak)});
     cost_grain.include(column.cost / cost_unit);
   }
-  for (const Spare& spare : spares) {
-    entries = {entry(spare.row, 1, -1), entry(worth_row(), 1, spare.worth / worth_unit)};
-    program.add_column(entries, 0, {0, spare.size});
-  }
   make_ranges_finite(program);
   work.count(20 * program.entries());
 
@@ -187,15 +141,6 @@ Formulation::Formulation(const CoverProblem& problem, Work& work)
     limits[i] = {limits[i].lower - tolerance_of(limits[i].lower),
                  limits[i].upper + tolerance_of(limits[i].upper)};
   }
-}
-
-double Formulation::worth_at(std::size_t row, double level) const {
-  const std::vector<double>& sums = worth_so_far_[row];
-  const double spare = level - problem.rows[row].need;
-  if (spare <= 0) return 0;
-  if (spare >= static_cast<double>(sums.size() - 1)) return sums.back();
-  const auto whole = static_cast<std::size_t>(spare);
-  return sums[whole] + (spare - static_cast<double>(whole)) * (sums[whole + 1] - sums[whole]);
 }
 
 std::size_t runs_in(const CoverProblem& problem) {

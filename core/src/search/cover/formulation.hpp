@@ -1,12 +1,9 @@
 // A covering problem as an integer program.
 //
-// Its rows are the problem's own, then one for each group, then one for the spare people's worth,
-// and last the *running totals*: the people of a group who have started by each row. Those limit
-// nothing, but a search that makes them whole first has little left to do. For shifts without
-// breaks the rows are differences of such totals (Bartholdi, Orlin and Ratliff, 1980).
-//
-// Its columns are the problem's own, then the *spares*: one for each person above a need who is
-// worth something, which takes up to 1 from that row and gives to the row of worth.
+// Its rows are the problem's own, then one for each group, and last the *running totals*: the
+// people of a group who have started by each row. Those limit nothing, but a search that makes them
+// whole first has little left to do. For shifts without breaks the rows are differences of such
+// totals (Bartholdi, Orlin and Ratliff, 1980).
 #pragma once
 
 #include <cstddef>
@@ -31,24 +28,14 @@ struct Formulation {
     const Entries entries = program.column(column);
     return entries.first(entries.size() - 1);
   }
-  [[nodiscard]] bool is_spare(std::size_t column) const { return column >= problem.columns.size(); }
-  [[nodiscard]] std::size_t worth_row() const { return limits.size(); }
-  /// What the people above a row's need are worth, at this level.
-  [[nodiscard]] double worth_at(std::size_t row, double level) const;
 
   const CoverProblem& problem;
   /// The levels that the rows and then the groups may have, tolerance included.
   std::vector<Range> limits;
-  bool has_worth = false;  ///< Whether any spare person is worth anything.
-  double least_worth = 0;  ///< Tolerance included.
-  double worth_unit = 0;   ///< The most that one spare person is worth.
-  double cost_unit = 0;    ///< The program's costs are in this unit, which keeps them near 1.
-  Grain cost_grain;        ///< In that unit.
+  double cost_unit = 0;  ///< The program's costs are in this unit, which keeps them near 1.
+  Grain cost_grain;      ///< In that unit.
   std::vector<std::size_t> starts;  ///< The row in which each of the problem's columns starts.
   Program program;
-
- private:
-  std::vector<std::vector<double>> worth_so_far_;  ///< Of 0, 1, 2, ... spare people in each row.
 };
 
 /// The most runs that the problem's columns take in a program.

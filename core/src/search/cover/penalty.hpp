@@ -7,8 +7,8 @@
 
 namespace queuecell::cover {
 
-/// How far a draft is from being a cover: the sum of how far each row is outside its limits, and of
-/// the worth that is lacking, each with a weight of its own.
+/// How far a draft is from being a cover: the sum of how far each row is outside its limits, each
+/// with a weight of its own.
 class Penalty {
  public:
   /// The arguments must outlive it. It follows the draft as that changes.
@@ -29,19 +29,14 @@ class Penalty {
 
  private:
   [[nodiscard]] double row_change(std::size_t row, double amount) const;
-  [[nodiscard]] double worth_gain(std::size_t row, double amount) const;
-  [[nodiscard]] double worth_change(double gain) const;
 
   const Formulation& formulation_;
   const Draft& draft_;
   Work& work_;
-  bool counts_worth_;
   std::vector<double> weights_;
-  double worth_weight_ = 0;
 
   double sign_ = 1;
   PrefixSums row_changes_;
-  PrefixSums worth_gains_;
   std::vector<double> by_row_;
 };
 

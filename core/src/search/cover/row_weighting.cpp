@@ -99,11 +99,10 @@ void RowWeighting::add(std::size_t column, int count) {
   (count > 0 ? hired_at_ : dismissed_at_)[column] = step_;
 }
 
-/// A broken one, at random. Worth that is lacking may come from any.
+/// A broken one, at random.
 std::size_t RowWeighting::choose_row() {
   const std::vector<std::size_t>& broken = draft_.broken_rows();
-  const std::size_t pick = random_.below(broken.size() + (draft_.worth_lacking() > 0 ? 1 : 0));
-  return pick < broken.size() ? broken[pick] : random_.below(formulation_.problem.rows.size());
+  return broken[random_.below(broken.size())];
 }
 
 /// How many may make it: one, or nobody, or where a new column must take the old one's place, all.

@@ -134,8 +134,7 @@ void Search::search_locally(double deadline) {
 void Search::search_neighbourhood(double deadline) {
   if (!incumbent_.exists()) return;
   const bool by_agreement = neighbourhoods_++ % 2 == 0;
-  Core core(formulation_, relaxation_, best_columns(1, incumbent_.target()).columns,
-            Core::Spares::near_the_relaxation, work_);
+  Core core(formulation_, best_columns(1, incumbent_.target()).columns, work_);
   for (std::size_t k = 0; k < core.columns.size(); ++k) {
     double held = incumbent_.people()[core.columns[k]];
     if (by_agreement) {
@@ -156,15 +155,11 @@ void Search::search_tree(double deadline) {
   if (!list.is_complete && incumbent_.exists()) {
     list = best_columns(diving_columns_for_a_row, incumbent_.target());
   }
-  // Most spares only slow the search, but a proof needs them all.
-  const bool may_narrow = formulation_.least_worth > 0 && !near_spares_are_done_;
-  const Core core(formulation_, relaxation_, std::move(list.columns),
-                  may_narrow ? Core::Spares::near_the_relaxation : Core::Spares::all, work_);
+  const Core core(formulation_, std::move(list.columns), work_);
   const double dead_ends = std::ldexp(dead_ends_in_the_first_tree, static_cast<int>(trees_++));
   const bool is_exhausted = branch_and_bound(formulation_, core, {deadline, dead_ends, bound_},
                                              incumbent_, random_, work_);
-  near_spares_are_done_ = near_spares_are_done_ || is_exhausted;
-  if (is_exhausted && list.is_complete && !may_narrow) {
+  if (is_exhausted && list.is_complete) {
     bound_ = std::max(bound_, formulation_.cost_grain.round_up(incumbent_.target()));
   }
 }

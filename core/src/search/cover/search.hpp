@@ -50,7 +50,6 @@ class Search {
   double local_patience_ = 0;  ///< What that is after a success.
   std::size_t neighbourhoods_ = 0;
   std::size_t trees_ = 0;
-  bool near_spares_are_done_ = false;
 };
 
 }  // namespace queuecell::cover

@@ -101,7 +101,8 @@ std::vector<int> Solver::tidy(std::vector<int> people, std::vector<std::size_t> 
                               double steps, double saved) {
   const double deadline = work_.done() + consolidation_share * steps + saved / 2;
   people = consolidate(*formulation_, people, columns, deadline, random_, work_);
-  if (!formulation_->has_worth) return people;
+  const auto has_worth = [](const Row& row) { return !row.spare_worth.empty(); };
+  if (std::ranges::none_of(problem_.rows, has_worth)) return people;
   return place_spare_people(*formulation_, people, std::move(columns),
                             work_.done() + placing_share * steps, work_);
 }

@@ -9,7 +9,8 @@ namespace queuecell::cover {
 
 namespace {
 
-constexpr double rounding_error = 1e-10;  // Of a cost or a worth, as a share.
+constexpr double rounding_error = 1e-10;  // Of a cost, as a share.
+constexpr double least_gain = 1e-6;       // In worth.
 // The steps given to doing without one column. They grow whenever a pass through all the columns
 // drops less than a share `good_progress` of them, up to a limit for each row and column in use.
 constexpr double first_steps_for_a_row = 100;
@@ -19,6 +20,14 @@ constexpr double good_progress = 0.03;
 std::vector<std::size_t> in_order(std::vector<std::size_t> columns) {
   std::sort(columns.begin(), columns.end());
   return columns;
+}
+
+/// What the people above a row's need are worth, at this level.
+double worth_at(const Row& row, double level) {
+  double worth = 0;
+  double spare = level - row.need;
+  for (const double each : row.spare_worth) worth += each * std::clamp(spare--, 0.0, 1.0);
+  return worth;
 }
 
 /// What the worth gains if `count` people make the transfer, or nothing if a row would break.
@@ -31,7 +40,8 @@ double worth_gain(const Formulation& formulation, const Draft& draft, const Tran
       const double level = draft.levels()[i] + count * run.amount;
       if (level < formulation.limits[i].lower || level > formulation.limits[i].upper) return 0;
       if (i >= formulation.problem.rows.size()) continue;
-      gain += formulation.worth_at(i, level) - formulation.worth_at(i, draft.levels()[i]);
+      const Row& row = formulation.problem.rows[i];
+      gain += worth_at(row, level) - worth_at(row, draft.levels()[i]);
     }
   }
   return gain;
@@ -83,7 +93,7 @@ std::vector<int> place_spare_people(const Formulation& formulation, const std::v
   for (bool moved = true; std::exchange(moved, false);) {
     for (const std::size_t from : in_order(draft.used_columns())) {
       if (work.done() >= deadline) break;
-      double best_gain = rounding_error * (draft.worth() + formulation.worth_unit);
+      double best_gain = least_gain;
       std::size_t best_to = from;
       int best_count = 0;
       for (const std::size_t index : transfers.open(from)) {

@@ -45,9 +45,7 @@ constexpr double enumeration_work = 5e8;
   if (search.obstacle()) throw cover::Uncoverable(*search.obstacle());
   const std::vector<double>& headroom = search.latest().headroom;
   const std::size_t worst = std::ranges::min_element(headroom) - headroom.begin();
-  if (worst >= problem.intervals()) {
-    throw cover::Uncoverable(cover::Uncoverable::worth_out_of_reach);
-  }
+  if (worst >= problem.intervals()) throw Unsolvable(Obstacle::target_unreachable);
   throw_out_of_reach(problem, worst / problem.day_length(),
                      Unsolvable(Obstacle::interval_unreachable, worst % problem.day_length()));
 }
