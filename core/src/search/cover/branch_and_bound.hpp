@@ -4,8 +4,8 @@
 #pragma once
 
 #include "numerics/random.hpp"
+#include "search/cover/assignment.hpp"
 #include "search/cover/core.hpp"
-#include "search/cover/draft.hpp"
 
 namespace queuecell::cover {
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "numerics/random.hpp"
-#include "search/cover/draft.hpp"
+#include "search/cover/assignment.hpp"
 #include "search/cover/relaxation.hpp"
 
 namespace queuecell::cover {

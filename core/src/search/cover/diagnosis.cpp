@@ -4,7 +4,7 @@
 #include <cmath>
 #include <optional>
 
-#include "search/cover/draft.hpp"
+#include "search/cover/assignment.hpp"
 
 namespace queuecell::cover {
 
@@ -118,13 +118,13 @@ Uncoverable cap_against_rounding(const Formulation& formulation, const std::vect
     above.push_back(static_cast<int>(std::ceil(values[j] - whole_tolerance)));
     below.push_back(static_cast<int>(values[j] + whole_tolerance));
   }
-  const Draft more(formulation, above, work);
+  const Assignment more(formulation, above, work);
   const auto cap = highest(formulation.limits.size(), [&](std::size_t i) {
     return more.levels()[i] - formulation.limits[i].upper;
   });
   if (!cap) return Uncoverable(Uncoverable::none_found);
   if (*cap < rows) return Uncoverable(Uncoverable::row_cap, *cap);
-  const Draft fewer(formulation, below, work);
+  const Assignment fewer(formulation, below, work);
   const std::vector<bool> reached = rows_of_group(problem, *cap - rows);
   const auto row = highest(rows, [&](std::size_t i) {
     return reached[i] ? formulation.limits[i].lower - fewer.levels()[i] : 0;

@@ -12,8 +12,8 @@ constexpr double group_weight = 1e9;  // No gain in the rows makes up for a grou
 
 }  // namespace
 
-Penalty::Penalty(const Formulation& formulation, const Draft& draft, Work& work)
-    : formulation_(formulation), draft_(draft), work_(work) {
+Penalty::Penalty(const Formulation& formulation, const Assignment& assignment, Work& work)
+    : formulation_(formulation), assignment_(assignment), work_(work) {
   reset_weights();
 }
 
@@ -23,8 +23,8 @@ void Penalty::reset_weights() {
 }
 
 void Penalty::raise_weights() {
-  for (const std::size_t i : draft_.broken_rows()) ++weights_[i];
-  work_.count(draft_.broken_rows().size());
+  for (const std::size_t i : assignment_.broken_rows()) ++weights_[i];
+  work_.count(assignment_.broken_rows().size());
 }
 
 void Penalty::ease_weights() {
@@ -73,7 +73,7 @@ double Penalty::row_change(std::size_t row, double amount) const {
   const auto outside = [&](double level) {
     return std::max(std::max(limit.lower - level, level - limit.upper), 0.0);
   };
-  const double level = draft_.levels()[row];
+  const double level = assignment_.levels()[row];
   return weights_[row] * (outside(level + amount) - outside(level));
 }
 

@@ -3,16 +3,16 @@
 #include <cstddef>
 #include <vector>
 
-#include "search/cover/draft.hpp"
+#include "search/cover/assignment.hpp"
 
 namespace queuecell::cover {
 
-/// How far a draft is from being a cover: the sum of how far each row is outside its limits, each
-/// with a weight of its own.
+/// How far an assignment is from being a cover: the sum of how far each row is outside its limits,
+/// each with a weight of its own.
 class Penalty {
  public:
-  /// The arguments must outlive it. It follows the draft as that changes.
-  Penalty(const Formulation& formulation, const Draft& draft, Work& work);
+  /// The arguments must outlive it. It follows the assignment as that changes.
+  Penalty(const Formulation& formulation, const Assignment& assignment, Work& work);
 
   void reset_weights();
   /// Of whatever is broken now.
@@ -22,8 +22,8 @@ class Penalty {
 
   /// If these were added to the rows so many times.
   [[nodiscard]] double change(Entries runs, int times) const;
-  /// Makes ready to weigh many whole columns, until the draft changes. `sign` is 1 for one person
-  /// more, and -1 for one fewer.
+  /// Makes ready to weigh many whole columns, until the assignment changes. `sign` is 1 for one
+  /// person more, and -1 for one fewer.
   void tabulate(double sign);
   [[nodiscard]] double tabulated_change(Entries column) const;
 
@@ -31,7 +31,7 @@ class Penalty {
   [[nodiscard]] double row_change(std::size_t row, double amount) const;
 
   const Formulation& formulation_;
-  const Draft& draft_;
+  const Assignment& assignment_;
   Work& work_;
   std::vector<double> weights_;
 

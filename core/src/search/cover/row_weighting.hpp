@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "numerics/random.hpp"
-#include "search/cover/draft.hpp"
+#include "search/cover/assignment.hpp"
 #include "search/cover/penalty.hpp"
 #include "search/cover/transfers.hpp"
 
@@ -27,16 +27,17 @@ class RowWeighting {
   RowWeighting& operator=(const RowWeighting&) = delete;
 
   /// Every row has the same weight again.
-  void start_from(const Draft& draft);
+  void start_from(const Assignment& assignment);
   /// Hires the best buy for one broken row after another (Chvatal, 1979), as far as the caps allow.
   /// Returns whether that made a cover.
   bool complete(double deadline);
-  /// Goes on until the draft is a cover within the limits, and returns true, or until `deadline`.
+  /// Goes on until the assignment is a cover within the limits, and returns true, or until
+  /// `deadline`.
   bool repair(const Limits& limits, double deadline);
   /// Moves everyone on a column to the others that are in use.
   void vacate(std::size_t column, const Limits& limits);
 
-  [[nodiscard]] const Draft& draft() const { return draft_; }
+  [[nodiscard]] const Assignment& assignment() const { return assignment_; }
 
  private:
   void add(std::size_t column, int count);
@@ -51,7 +52,7 @@ class RowWeighting {
   Random& random_;
   Work& work_;
   Transfers transfers_;
-  Draft draft_;
+  Assignment assignment_;
   Penalty penalty_;
   Limits limits_;
   std::size_t step_ = 0;

@@ -54,8 +54,8 @@ Search::Search(const Formulation& formulation, const Relaxation& relaxation, Inc
 void Search::run(double steps) {
   if (is_settled()) return;
   start_locally();
-  const Draft rounded = local_->draft();
-  if (local_->complete(work_.done() + steps)) incumbent_.offer(local_->draft().people());
+  const Assignment rounded = local_->assignment();
+  if (local_->complete(work_.done() + steps)) incumbent_.offer(local_->assignment().people());
   local_->start_from(rounded);
 
   // A tree goes first if the simplex method is quick here: that is often all that a day needs.
@@ -92,7 +92,7 @@ Shortlist Search::best_columns(std::size_t for_a_row, double most_cost) {
 
 /// Systematic rounding: in the order of their starts, each column hands its fraction on to the next
 /// of its group. So no running total is off by a whole person.
-Draft Search::rounded_relaxation() {
+Assignment Search::rounded_relaxation() {
   const CoverProblem& problem = formulation_.problem;
   std::vector<std::pair<std::size_t, std::size_t>> by_start;
   for (std::size_t j = 0; j < problem.columns.size(); ++j) {
@@ -124,7 +124,7 @@ void Search::search_locally(double deadline) {
   local_restart_ -= deadline - work_.done();
   while (!is_settled() && work_.done() < deadline &&
          local_->repair({.cost = incumbent_.target()}, deadline)) {
-    incumbent_.offer(local_->draft().people());
+    incumbent_.offer(local_->assignment().people());
     local_restart_ = local_patience_;
   }
 }

@@ -9,8 +9,8 @@
 #include <vector>
 
 #include "numerics/random.hpp"
+#include "search/cover/assignment.hpp"
 #include "search/cover/core.hpp"
-#include "search/cover/draft.hpp"
 #include "search/cover/relaxation.hpp"
 #include "search/cover/row_weighting.hpp"
 
@@ -33,7 +33,7 @@ class Search {
  private:
   [[nodiscard]] bool is_settled() const;
   [[nodiscard]] Shortlist best_columns(std::size_t for_a_row, double most_cost);
-  [[nodiscard]] Draft rounded_relaxation();
+  [[nodiscard]] Assignment rounded_relaxation();
   void start_locally();
   void search_locally(double deadline);
   void search_neighbourhood(double deadline);

@@ -1,4 +1,4 @@
-#include "search/cover/draft.hpp"
+#include "search/cover/assignment.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -27,7 +27,7 @@ void IndexSet::set(std::size_t index, bool present) {
   }
 }
 
-Draft::Draft(const Formulation& formulation, const std::vector<int>& people, Work& work)
+Assignment::Assignment(const Formulation& formulation, const std::vector<int>& people, Work& work)
     : formulation_(&formulation),
       work_(&work),
       people_(people.size()),
@@ -41,7 +41,7 @@ Draft::Draft(const Formulation& formulation, const std::vector<int>& people, Wor
   work.count(people.size() + 4 * levels_.size());
 }
 
-void Draft::add(std::size_t column, int count) {
+void Assignment::add(std::size_t column, int count) {
   people_[column] += count;
   used_.set(column, people_[column] > 0);
   cost_ += count * formulation_->program.costs()[column];
@@ -51,7 +51,7 @@ void Draft::add(std::size_t column, int count) {
   }
 }
 
-void Draft::trim() {
+void Assignment::trim() {
   const std::vector<double>& costs = formulation_->program.costs();
   std::vector<std::size_t> columns = used_columns();
   std::sort(columns.begin(), columns.end(),
@@ -61,13 +61,13 @@ void Draft::trim() {
   }
 }
 
-void Draft::set_level(std::size_t row, double level) {
+void Assignment::set_level(std::size_t row, double level) {
   levels_[row] = level;
   const Range& limit = formulation_->limits[row];
   broken_.set(row, level < limit.lower || level > limit.upper);
 }
 
-int Draft::spare_on(std::size_t column) const {
+int Assignment::spare_on(std::size_t column) const {
   double spare = people_[column];
   for (const Entry& run : formulation_->duty(column)) {
     for (std::size_t i = run.first; i < run.end && spare >= 1; ++i) {
@@ -84,12 +84,12 @@ Incumbent::Incumbent(const Formulation& formulation, double cutoff, Work& work)
 }
 
 bool Incumbent::offer(const std::vector<int>& people) {
-  Draft draft(formulation_, people, work_);
-  draft.trim();
-  if (!draft.is_cover()) return false;
-  if (draft.cost() <= target_) {
-    people_ = draft.people();
-    cost_ = draft.cost();
+  Assignment assignment(formulation_, people, work_);
+  assignment.trim();
+  if (!assignment.is_cover()) return false;
+  if (assignment.cost() <= target_) {
+    people_ = assignment.people();
+    cost_ = assignment.cost();
     aim_below(cost_);
   }
   return true;

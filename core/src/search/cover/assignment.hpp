@@ -24,10 +24,10 @@ class IndexSet {
 };
 
 /// Whole people on columns, who may or may not make a cover. Its rows include the groups'.
-class Draft {
+class Assignment {
  public:
   /// The formulation and `work` must outlive it.
-  Draft(const Formulation& formulation, const std::vector<int>& people, Work& work);
+  Assignment(const Formulation& formulation, const std::vector<int>& people, Work& work);
 
   /// A negative count takes people away.
   void add(std::size_t column, int count);
