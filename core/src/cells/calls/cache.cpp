@@ -34,9 +34,9 @@ void append(std::string& key, const Grid& grid) {
 }
 
 bool only_chooses(Call& call, const Input* input) {
-  if (input == &option::at || input == &option::station || input == &option::statistic) return true;
+  if (input->chooses == Chooses::from_any_result) return true;
   if (std::holds_alternative<Function::Reporting>(call.function().code)) {
-    return input == &option::result || input == &option::columns || input == &option::day;
+    return input->chooses == Chooses::from_a_report;
   }
   // Days that run overnight are all solved, whichever is wanted.
   return input == &option::day && call.has(option::days) && call.is_on(option::overnight);

@@ -15,17 +15,20 @@ inline constexpr Choice<View> at{{.name = "at",
                                   .domain = Domain::count,
                                   .help = "The result wanted: an interval, customer or row of a "
                                           "roster counted from 1, each, or total.",
-                                  .words = words::at}};
+                                  .words = words::at,
+                                  .chooses = Chooses::from_any_result}};
 inline constexpr Input station{
     .name = "station",
     .form = QC_FORM_NUMBER,
     .domain = Domain::count,
-    .help = "The station wanted, counted from 1. Default: a column for each."};
+    .help = "The station wanted, counted from 1. Default: a column for each.",
+    .chooses = Chooses::from_any_result};
 inline constexpr Input day{
     .name = "day",
     .form = QC_FORM_NUMBER,
     .domain = Domain::count,
-    .help = "The day wanted of a table of days, counted from 1. Default: all."};
+    .help = "The day wanted of a table of days, counted from 1. Default: all.",
+    .chooses = Chooses::from_a_report};
 inline constexpr Input columns{.name = "columns",
                                .form = QC_FORM_RANGE,
                                .domain = Domain::none,
@@ -33,7 +36,8 @@ inline constexpr Input columns{.name = "columns",
                                    "The measures of a table or the headings of a roster, as a "
                                    "range or as one text with commas. Default measures: sl, tail, "
                                    "delay, asa, abandon, occupancy, queue.",
-                               .never_changes_model = true};
+                               .never_changes_model = true,
+                               .chooses = Chooses::from_a_report};
 inline constexpr Input level{.name = "level",
                              .form = QC_FORM_NUMBER,
                              .domain = Domain::share,
@@ -52,7 +56,8 @@ inline constexpr Choice<Statistic> statistic{
      .domain = Domain::none,
      .help = "mean (default), or margin for the 95% half-width, which is 0 if the result is exact.",
      .words = words::statistic,
-     .never_changes_model = true}};
+     .never_changes_model = true,
+     .chooses = Chooses::from_any_result}};
 
 // Reading and limits.
 inline constexpr Choice<int> clock{
@@ -295,7 +300,8 @@ inline constexpr Choice<ShiftResult> result{
      .domain = Domain::none,
      .help = "roster (default), levels (the number on duty), cost, or bound (a cost that no roster "
              "can beat).",
-     .words = words::result}};
+     .words = words::result,
+     .chooses = Chooses::from_a_report}};
 inline constexpr Input dates{.name = "dates",
                              .form = QC_FORM_RANGE,
                              .domain = Domain::none,

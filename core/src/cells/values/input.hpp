@@ -44,6 +44,10 @@ struct Word {
   Effect effect;
 };
 
+/// What an option does to a result that has been worked out. One that only chooses from it is left
+/// out of the cache's key, so that a filled-down formula is solved once.
+enum class Chooses { nothing, from_any_result, from_a_report };
+
 /// An argument or an option. Its texts are literals, so they end in a null.
 struct Input {
   std::string_view name;
@@ -56,6 +60,7 @@ struct Input {
   // An option that a function does not list is still accepted if it cannot change the model.
   bool never_changes_model = false;  ///< It only steers a search, a simulation or the reading.
   double neutral = undefined;        ///< The number at which it leaves the model as it is.
+  Chooses chooses = Chooses::nothing;
 };
 
 /// An option whose words stand for values of `Meaning`.
