@@ -49,13 +49,14 @@ void Budget::report() {
   if (!(*listener_)(done_)) cancelled_ = true;
 }
 
-void Budget::spend(double operations) {
+void Budget::spend(double unscaled) {
+  const double operations = scale_ * unscaled;
   if (!(spent() + operations <= allowed_)) throw Unsolvable(Obstacle::over_budget);
   // Another thread may have spent meanwhile.
   if (static_cast<double>(spent_ += static_cast<std::int64_t>(operations)) > allowed_) {
     throw Unsolvable(Obstacle::over_budget);
   }
-  if (whole_ != nullptr) whole_->spend(operations);
+  if (whole_ != nullptr) whole_->spend(unscaled);
   if (!cancelled_ && is_listening() && spent() - spent_at_report_ >= operations_between_reports) {
     report();
   }

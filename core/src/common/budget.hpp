@@ -16,7 +16,8 @@ struct Cancelled : std::exception {};
 
 /// The work that one call may do. It is counted in operations, never by the clock, so a workbook
 /// gives the same answer everywhere. An operation is weighted to take about a nanosecond: each
-/// `cost_of_` constant is the time of its step on the machine of docs/performance.md.
+/// `cost_of_` constant is the time of its step on the machine of docs/performance.md. It only
+/// refuses: no search and no choice of method may depend on it, or on those weights.
 class Budget {
  public:
   static constexpr double standard_operations = 1e10;
@@ -28,13 +29,16 @@ class Budget {
   /// For one of several tasks that run at once, on up to `share` of the whole. It counts its own
   /// work, so what it foresees does not depend on how far the others have come.
   Budget(Budget& whole, double share, unsigned threads)
-      : allowed_(whole.allowed_ * share), threads_(threads), whole_(&whole) {}
+      : allowed_(whole.allowed_ * share), scale_(whole.scale_), threads_(threads), whole_(&whole) {}
+
+  /// As if every weight were so many times as large, for showing that they steer nothing.
+  void scale_weights(double factor) { scale_ = factor; }
 
   /// The listener is only ever called on this thread, and must outlive the budget.
   void report_to(const ProgressListener& listener);
 
   /// Records work, and throws once there has been too much. Any thread may call it.
-  void spend(double operations);
+  void spend(double unscaled);
   /// For a call that is waiting, not working: lets the listener cancel it.
   void poll();
   /// Throws if this much more work would not fit.
@@ -50,6 +54,7 @@ class Budget {
   void report();
 
   double allowed_;
+  double scale_ = 1;
   unsigned threads_;
   Budget* whole_ = nullptr;
   std::atomic<std::int64_t> spent_{0};

@@ -9,8 +9,9 @@ namespace queuecell {
 namespace {
 
 constexpr double cost_of_product = 0.35;
-constexpr double cost_of_butterfly = 1.5;  // For each of n log2(n), there and back.
-constexpr double bytes_per_term = 100;     // In the transform's tables and buffers.
+// The FFT takes as long as so many direct products for each of n log2(n), there and back.
+constexpr double products_of_butterfly = 1.5 / 0.35;
+constexpr double bytes_per_term = 100;  // In the transform's tables and buffers.
 
 /// The next length of the form 2^k or 3 x 2^k, at which the FFT is quick.
 std::size_t rounded_up(std::size_t length) {
@@ -36,10 +37,9 @@ Convolver::~Convolver() = default;
 std::size_t Convolver::choose_length(std::size_t values, std::size_t weights) {
   const std::size_t length = rounded_up(values + weights - 1);
   const auto terms = static_cast<double>(length);
-  const double direct =
-      cost_of_product * static_cast<double>(values) * static_cast<double>(weights);
-  const double by_fft = cost_of_butterfly * terms * std::log2(terms);
-  budget_.spend(std::min(direct, by_fft));
+  const double direct = static_cast<double>(values) * static_cast<double>(weights);
+  const double by_fft = products_of_butterfly * terms * std::log2(terms);
+  budget_.spend(cost_of_product * std::min(direct, by_fft));
   if (direct <= by_fft) return 0;
   Budget::foresee_memory(bytes_per_term * terms);
   return length;

@@ -26,9 +26,9 @@ using Complex = std::complex<double>;
 // `least_negligible` wants far tails, which they would swamp.
 constexpr double rounding_of_transform = 1e-14;
 constexpr double least_negligible = 1e-16;
-// For each state: of setting up, and of each transform.
-constexpr double cost_of_set_up = 30;
-constexpr double cost_of_transform = 8;
+// For each state, setting up and each transform take as long as so many steps of a Poisson sum.
+constexpr double steps_of_set_up = 30 / 0.13;
+constexpr double steps_of_transform = 8 / 0.13;
 // exp(-45) is 3e-20.
 constexpr double faded_exponent = -45;
 
@@ -123,14 +123,13 @@ std::optional<FreeWalk> take_free_walk(const BirthDeath& process, MassVector& ma
   const double states_saved = masses.end() - first - (first > masses.first ? rise : 0);
   const double steps = (up + down) * duration;
   const auto snapshots = static_cast<double>(snapshot_times.size());
-  const double stepping =
-      2 * cost_of_state_step * states_saved * (steps + (8 + 6 * snapshots) * std::sqrt(steps));
+  const double stepping = 2 * states_saved * (steps + (8 + 6 * snapshots) * std::sqrt(steps));
   const double states = masses.end() + rise - (first - fall);
-  const double jumping = states * (cost_of_set_up + cost_of_transform * (3 + snapshots));
+  const double jumping = states * (steps_of_set_up + steps_of_transform * (3 + snapshots));
   if (jumping > stepping) return std::nullopt;
   if (masses.end() + rise > context.highest_state) throw Unsolvable(Obstacle::over_memory);
   Budget::foresee_memory(sizeof(double) * states * (16 + snapshots));
-  context.budget.spend(jumping);
+  context.budget.spend(cost_of_state_step * jumping);
 
   MassVector taken = masses;
   taken.cut_below(static_cast<int>(first));
