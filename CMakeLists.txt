@@ -7,7 +7,7 @@ option(QUEUECELL_BENCHMARKS "Build the benchmarks" OFF)
 option(QUEUECELL_FUZZER "Build the libFuzzer target; needs Clang" OFF)
 option(QUEUECELL_ADDIN "Build the extension if the LibreOffice SDK is there" ON)
 option(QUEUECELL_WERROR "Treat warnings in the source as errors" OFF)
-option(QUEUECELL_PRECOMPILE "Precompile the standard headers: faster, but hides missing ones" OFF)
+option(QUEUECELL_UNITY "Compile each folder as one file: faster, but hides a missing #include" ON)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -24,24 +24,24 @@ if(MINGW)
   add_link_options(-static)
 endif()
 
-# GCC 12 wrongly reports overlapping copies in "literal" + std::string.
+# GCC 12 wrongly reports overlapping copies in "literal" + std::string, and a bad free in the copy
+# of a vector.
 set(queuecell_warnings -Wall -Wextra -Wpedantic -Wold-style-cast -Wnon-virtual-dtor
-    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict> $<$<CXX_COMPILER_ID:GNU>:-Wno-free-nonheap-object>
     $<$<BOOL:${QUEUECELL_WERROR}>:-Werror>)
 
-# Through precompiled headers it wrongly reports overflows there too.
-if(QUEUECELL_PRECOMPILE)
-  list(APPEND queuecell_warnings
-       "$<$<CXX_COMPILER_ID:GNU>:-Wno-stringop-overflow;-Wno-stringop-overread;-Wno-array-bounds>")
-endif()
-
-# precompile_headers(TARGET [HEADER...]): parsing these is most of a small file's time.
-function(precompile_headers target)
-  if(QUEUECELL_PRECOMPILE)
-    target_precompile_headers(${target} PRIVATE <algorithm> <array> <atomic> <cmath> <deque>
-                              <functional> <map> <memory> <numeric> <optional> <span> <stdexcept>
-                              <string> <unordered_map> <variant> <vector> ${ARGN})
-  endif()
+# compile_by_folder(TARGET): parsing headers and instantiating templates is most of a small file's
+# time, so the files of each folder are compiled as one. Their private names must differ.
+function(compile_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${QUEUECELL_UNITY} UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(ABSOLUTE_PATH source OUTPUT_VARIABLE path)
+    cmake_path(GET path PARENT_PATH folder)
+    cmake_path(RELATIVE_PATH folder)
+    string(MAKE_C_IDENTIFIER "${folder}" group)
+    set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${group}")
+  endforeach()
 endfunction()
 
 add_subdirectory(core)

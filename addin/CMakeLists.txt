@@ -25,7 +25,7 @@ add_library(addin_objects OBJECT ${sources})
 target_include_directories(addin_objects PRIVATE src . "${PROJECT_SOURCE_DIR}/core/include")
 target_include_directories(addin_objects SYSTEM PRIVATE "${UNO_INCLUDE}")
 target_compile_options(addin_objects PRIVATE ${queuecell_warnings})
-precompile_headers(addin_objects)
+compile_by_folder(addin_objects)
 
 add_library(queuecell_addin MODULE $<TARGET_OBJECTS:addin_objects> $<TARGET_OBJECTS:queuecell_core>)
 find_package(Threads REQUIRED)

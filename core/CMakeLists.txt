@@ -14,13 +14,12 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
 add_library(queuecell_core OBJECT ${sources})
 target_include_directories(queuecell_core PUBLIC include PRIVATE src)
 target_link_libraries(queuecell_core PRIVATE Boost::headers Eigen3::Eigen PUBLIC Threads::Threads)
-set_source_files_properties(src/functions/help.cpp PROPERTIES
-                            COMPILE_DEFINITIONS QUEUECELL_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(queuecell_core PRIVATE QUEUECELL_VERSION="${PROJECT_VERSION}")
 # Without fused multiply-adds, every instruction set gives the same bits. Never add -ffast-math:
 # in a shared library it changes the floating-point mode of all Calc, whose errors are NaNs.
 target_compile_options(queuecell_core PRIVATE ${queuecell_warnings} -ffp-contract=off
                        -fno-math-errno -fno-semantic-interposition)
-precompile_headers(queuecell_core)
+compile_by_folder(queuecell_core)
 
 add_library(queuecell SHARED $<TARGET_OBJECTS:queuecell_core>)
 target_include_directories(queuecell INTERFACE

@@ -32,7 +32,9 @@ if(QUEUECELL_TESTS)
   target_link_libraries(abi_client PRIVATE queuecell m)
   # Unoptimised, the tests build in a third of the time, and the core does their work.
   target_compile_options(core_tests PRIVATE -O0)
-  precompile_headers(core_tests <doctest/doctest.h>)
+  if(QUEUECELL_UNITY)
+    target_precompile_headers(core_tests PRIVATE support/checks.hpp <functional> <map> <span>)
+  endif()
   set_source_files_properties(core/steady_accuracy.cpp PROPERTIES COMPILE_OPTIONS -O1
                               SKIP_PRECOMPILE_HEADERS ON)
   # Boost 1.74's Multiprecision uses std::unary_function, which libc++ hides.

@@ -79,6 +79,7 @@ Oper long_name(Store& store) {
     return result;                                                   \
   }
 #include "procedures.inc"
+#undef QUEUECELL_PROCEDURE
 
 QUEUECELL_EXPORT int queuecell_explain() {
   return as_command([] { show_message(explain_active_cell()); });

@@ -57,6 +57,7 @@ std::size_t argument_count(std::size_t index) {
   static constexpr std::array counts{
 #define QUEUECELL_PROCEDURE(index, arguments) arguments,
 #include "procedures.inc"
+#undef QUEUECELL_PROCEDURE
   };
   return counts.at(index);
 }

@@ -89,7 +89,8 @@ void write_program(const CoverProblem& problem, std::ostream&& file) {
 void print_solution(const CoverProblem& problem, Effort effort) {
   Budget budget;
   const std::clock_t start = std::clock();
-  CoverSolver solver(problem, budget);
+  Work work(budget);
+  CoverSolver solver(problem, work);
   const Cover cover = solver.solve(effort).value();
   const double seconds = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
   const auto used = std::count_if(cover.people.begin(), cover.people.end(),

@@ -65,7 +65,8 @@ TEST_CASE("with options drawn at random, the two engines agree") {
   int compared = 0;
   for (int trial = 0; trial < 200; ++trial) {
     const Model model = random_model(dice);
-    const Values asked = Values{dice.pick(dice.chance(0.6) ? shares : waits)} + model.plan();
+    const bool is_share = dice.chance(0.6);
+    const Values asked = Values{dice.pick(is_share ? shares : waits)} + model.plan();
     const Values simulation =
         asked + Values{"engine", "simulate", "replications", 1500, "effort", 0.05};
     const Result exact = call("PLAN_MEASURE", asked);
@@ -76,7 +77,9 @@ TEST_CASE("with options drawn at random, the two engines agree") {
         total(model.arrivals) == 0) {
       continue;
     }
-    CHECK(exact.numbers[0] == simulated("PLAN_MEASURE", simulation));
+    // Among so few customers, a mean wait is far less certain than a share.
+    CHECK(exact.numbers[0] == (is_share ? simulated("PLAN_MEASURE", simulation)
+                                        : simulated("PLAN_MEASURE", simulation, 0.06, 0.1)));
     ++compared;
   }
   CHECK(compared > 140);

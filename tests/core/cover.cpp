@@ -90,7 +90,8 @@ CoverProblem small_problem(Random& random) {
 
 Cover solved(const CoverProblem& problem, Effort effort = Effort::thorough) {
   Budget budget;
-  Cover cover = CoverSolver(problem, budget).solve(effort).value();
+  Work work(budget);
+  Cover cover = CoverSolver(problem, work).solve(effort).value();
   CHECK(cost_if_cover(problem, cover.people) == cover.cost);
   CHECK(cover.bound <= cover.cost);
   return cover;
@@ -186,7 +187,8 @@ TEST_CASE("the first-order bound is just under that of the simplex method") {
 TEST_CASE("a solver that is given new rows does as well as a new solver") {
   CoverProblem problem = made_up_cover(day(45, 30));
   Budget budget;
-  CoverSolver solver(problem, budget);
+  Work work(budget);
+  CoverSolver solver(problem, work);
   Random random(3);
   for (int round = 0; round < 8; ++round) {
     for (Row& row : problem.rows) row.need += static_cast<double>(random.below(3)) - 1;

@@ -233,7 +233,7 @@ TEST_CASE("a call over the work limit is refused within a tenth of it, and told 
            {"PLAN_SL", Values{times(60, day), times(17, day)} + bank + Values{"policy", "handoff"},
             "handoff"},
            {"PLAN_SL",
-            {Numbers(24, 39.99), Numbers(24, 4), 60, 6, 5, "start", "cyclic"},
+            {Numbers(24, 39.9999), Numbers(24, 4), 60, 6, 5, "start", "cyclic"},
             "full load"},
            {"PLAN_SL",
             Values{day, times(0.3, day)} + bank + Values{"service_cv", 2, "replications", 1e5},

@@ -114,8 +114,12 @@ TEST_CASE("a long session's quantiles take little more work than its mean waits"
         3 * operations("FINITE_MEASURE", Values{"wait"} + session));
 }
 
-TEST_CASE("a block that is closed in part is refused for that reason") {
-  check_refusal("SOLSA_STAFF",
-                {arrivals, 30, 10, 40, 0.8, "max_staff", Numbers{99, 0, 99}, "block", 2},
-                QC_ERROR_NUM, {"block joins intervals 1 and 2"});
+TEST_CASE("opening and closing end a block") {
+  const Numbers desks{99, 99, 99, 0, 99, 99, 99, 99};
+  const Numbers levels = each("SOLSA_STAFF", {Numbers{9, 30, 12, 0, 40, 8, 9, 7}, 30, 10, 4, 0.8,
+                                              "max_staff", desks, "block", 6});
+  CHECK(levels ==
+        Numbers{levels[0], levels[0], levels[0], 0, levels[4], levels[4], levels[6], levels[6]});
+  CHECK(levels[4] > levels[0]);
+  CHECK(levels[6] < levels[4]);
 }

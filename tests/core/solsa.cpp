@@ -1,7 +1,6 @@
 
 
 #include <functional>
-#include "search/evaluation/scenario_plan.hpp"
 #include "support/checks.hpp"
 
 using namespace support;
@@ -201,18 +200,12 @@ TEST_CASE("a total closes no end of a small day, nor gains by answering nobody")
               {"patience", 180, "policy", "finish", "measure", "sl_answered"}) > 0.3);
 }
 
-TEST_CASE("a total over those served loses few more callers than a target in every interval") {
-  const Numbers arrivals = small_day();
-  const Values rest{1800, 240, 20};
+TEST_CASE("a target over those served that loses most of an interval's callers says so") {
   for (const auto& [measure, target] : {std::pair("asa", 20.0), {"sl_answered", 0.8}}) {
-    const auto most_lost = [&, measure = measure, target = target](const char* hold) {
-      const Numbers levels =
-          each("SOLSA_STAFF", Values{arrivals} + rest +
-                                  Values{target, "patience", 60, "measure", measure, "hold", hold});
-      return std::ranges::max(each(
-          "PLAN_MEASURE", Values{"abandon", arrivals, levels} + rest + Values{"patience", 60}));
-    };
-    CHECK(most_lost("total") < most_lost("interval") + 0.05);
+    const Values goal{small_day(), 1800,      240,     20,     target, "patience",
+                      60,          "measure", measure, "hold", "total"};
+    check_warning("SOLSA_STAFF", goal, "most customers abandon");
+    CHECK(check("SOLSA_STAFF", goal + Values{"max_abandon", 0.3}) == "OK");
   }
 }
 
@@ -307,24 +300,4 @@ TEST_CASE("the pointwise method looks ahead by the wait") {
   const auto [lowest, highest] = std::minmax_element(tails.begin() + 200, tails.end() - 10);
   CHECK(*lowest > 0.24);
   CHECK(*highest < 0.33);
-}
-
-TEST_CASE("an interval that has forgotten its arrivals still follows them into new staffing") {
-  using namespace queuecell;
-  const Plan plan{
-      {{900, 380, 1 / 240.0, 108}, {900, 400, 1 / 240.0, 112}, {900, 300, 1 / 240.0, 90}}};
-  const Request request{{.late = true}, 20};
-  Budget budget;
-  ScenarioPlan scenario(plan, {}, Precision::full, budget);
-  const SolvedInterval first = scenario.solve(0, nullptr, request);
-  const SolvedInterval whole = scenario.solve(1, &first, request);
-  SolvedInterval bare = whole;
-  bare.forget_arrivals();
-  CHECK(bare.bytes() < whole.bytes() / 5);
-
-  scenario.restaff(2, 70);
-  const double late = scenario.solve_waits_again(1, &first, whole, request).waits->tally.late;
-  CHECK(late > whole.waits->tally.late);
-  CHECK(scenario.solve_waits_again(1, &first, bare, request).waits->tally.late ==
-        relative(1e-9, late));
 }

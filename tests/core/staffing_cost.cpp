@@ -13,15 +13,6 @@ const std::array<std::pair<const char*, queuecell::Policy>, 3> policies{
      {"finish", queuecell::Policy::finish},
      {"handoff", queuecell::Policy::handoff}}};
 
-/// Under a sanitizer the first few of the same draws reach the same code, at ten times the cost.
-constexpr int trials(int count) {
-#ifdef __SANITIZE_ADDRESS__
-  return count / 8;
-#else
-  return count;
-#endif
-}
-
 /// One made-up wave of arrivals with some noise, for intervals of 30.
 Numbers random_day(Dice& dice, int intervals, double load, double service_time) {
   const double phase = dice.real(0, 2 * std::numbers::pi);
@@ -184,7 +175,7 @@ TEST_CASE("the work of a search grows in proportion to a run of empty intervals"
         return operations("SOLSA_STAFF", Values{arrivals, 30, 10, 4, 0.8} + options);
       };
       INFO(days, " days, ", described(options));
-      CHECK(work(1600) <= 4.4 * work(400));
+      CHECK(work(trials(1600)) <= 4.4 * work(trials(400)));
     }
   }
 }

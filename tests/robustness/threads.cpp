@@ -41,6 +41,28 @@ TEST_CASE("concurrent calls give what calls in turn give") {
   for (const auto& result : results) CHECK(result == in_turn);
 }
 
+TEST_CASE("concurrent scenarios, days and replications give what one day alone gives") {
+  const Value days = table(3, {8, 9, 7, 16, 4, 11, 12, 10, 6});
+  const Numbers second{9, 4, 10};
+  const Value morning = Numbers{8 / 24.0, 9 / 24.0, 10 / 24.0};
+  const Value shifts = table(3, {"start", "latest_start", "length", "8:00", "9:00", "2:00"});
+  const Values simulated{"service_cv", 2, "replications", 64};
+  const Values uncertain{"forecast_error", 0.2};
+  for (const Values& options : {uncertain, uncertain + Values{"patience", 40, "start", "cyclic"},
+                                simulated, uncertain + simulated}) {
+    INFO(described(options));
+    const Values goal = Values{60, 10, 4, 0.8} + options;
+    const Values by_day{"days", "columns"};
+    const Numbers levels = each("SOLSA_STAFF", Values{days} + goal + by_day);
+    CHECK(Numbers{levels[1], levels[4], levels[7]} == each("SOLSA_STAFF", Values{second} + goal));
+    const Value on_duty = call("SHIFT_STAFF", Values{morning, days, shifts} + goal + by_day +
+                                                  Values{"result", "levels"})
+                              .cells;
+    CHECK(std::ranges::min(each("PLAN_SL", Values{days, on_duty, 60, 10, 4} + options + by_day)) >=
+          0.8);
+  }
+}
+
 TEST_CASE("concurrent rows of one plan do not each solve it") {
   const Values plan{Numbers(48, 300), 900, 240,      20,        0.8,
                     "patience",       170, "policy", "handoff", "at"};

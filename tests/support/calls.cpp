@@ -103,6 +103,15 @@ double operations(const std::string& name, const Values& values) {
   return call.budget().spent();
 }
 
+Numbers with_weights(double factor, const std::string& name, const Values& values) {
+  // The limit is scaled alike, which also misses the cache.
+  const Values all = values + Values{"effort", factor};
+  const Views views(all);
+  queuecell::Call call(queuecell::find_function(name), views.values);
+  call.budget().scale_weights(factor);
+  return queuecell::evaluate(call).numbers;
+}
+
 Numbers made_up_day() {
   const auto hump = [](double x, double centre, double width) {
     return std::exp(-std::pow((x - centre) / width, 2));

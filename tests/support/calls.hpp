@@ -57,6 +57,9 @@ std::string check(const std::string& name, const Values& values);
 /// What a call spends of its budget, unless the cache answers it.
 double operations(const std::string& name, const Values& values);
 
+/// The numbers that a call gives if every weight of its budget is so many times as large.
+Numbers with_weights(double factor, const std::string& name, const Values& values);
+
 /// A made-up day like a bank's: 56 quarter-hours, 41,000 calls and about 300 servers at the peak,
 /// for a service time of 240 seconds.
 Numbers made_up_day();

@@ -30,6 +30,15 @@ inline doctest::String toString(const Near& near) {  // NOLINT(readability-ident
          doctest::toString(near.absolute + near.relative * std::abs(near.value));
 }
 
+/// Under a sanitizer the first few of the same draws reach the same code, at ten times the cost.
+constexpr int trials(int count) {
+#ifdef __SANITIZE_ADDRESS__
+  return count / 8;
+#else
+  return count;
+#endif
+}
+
 inline double total(const Numbers& values) {
   return std::accumulate(values.begin(), values.end(), 0.0);
 }
@@ -41,11 +50,14 @@ inline double movement(const Numbers& levels) {
   return sum;
 }
 
-/// Compares equal to anything within 2.3 margins, some 4.7 standard errors, of the simulated value.
-inline Near simulated(const std::string& name, const Values& values) {
+/// Compares equal to anything within a fixed tolerance of the simulated value, however wide its
+/// margin. A margin that claims more is held to that: 2.3 of them are 4.7 standard errors.
+inline Near simulated(const std::string& name, const Values& values, double absolute = 0.005,
+                      double share = 0.04) {
+  const double value = number(name, values);
   const double margin = number(name, values + Values{"statistic", "margin"});
   CHECK(margin > 0);
-  return within(2.3 * margin, number(name, values));
+  return within(std::min(absolute + share * std::abs(value), 2.3 * margin), value);
 }
 
 inline bool contains(const std::string& text, const std::string& part) {

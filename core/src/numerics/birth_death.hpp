@@ -71,6 +71,8 @@ struct Accuracy {
   double negligible = 1e-15;  ///< A mass that may be dropped; there is room for a billion such.
   double quadrature = 1e-7;   ///< A bound on the error in a share of an interval's arrivals.
   double state = 1e-9;        ///< Within which two states are the same, as at the ends of a cycle.
+  /// A steady or cyclic queue with a longer mean backlog may be taken for overloaded.
+  double longest_backlog = std::numeric_limits<double>::infinity();
 
   /// Whether chances that are lost in rounding beside 1 are wanted too.
   [[nodiscard]] bool keeps_far_tails() const { return negligible < Accuracy().negligible; }

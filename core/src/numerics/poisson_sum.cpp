@@ -1,5 +1,6 @@
 #include "numerics/poisson_sum.hpp"
 
+#include <cassert>
 #include <memory>
 #include <stdexcept>
 
@@ -82,6 +83,10 @@ struct Workspace {
   [[nodiscard]] std::size_t stride() const { return room.size() + tile; }
   [[nodiscard]] double* at(int array, int state) const {
     return memory + array * stride() + (state - room.begin);
+  }
+  [[nodiscard]] bool is_zero_beside_window() const {
+    return active.empty() || (*at(mass, active.end) == 0 &&
+                              (active.begin == room.begin || *at(mass, active.begin - 1) == 0));
   }
   [[nodiscard]] MassVector masses(int array, int lowest) const {
     const int first = std::max(visited.begin, lowest);
@@ -247,6 +252,7 @@ class PoissonSum {
       }
       active = active.within(workspace.room);
       workspace.visited = workspace.visited.with(active);
+      assert(workspace.is_zero_beside_window());
     }
     return true;
   }

@@ -19,7 +19,7 @@ namespace {
 
 constexpr double cost_of_jump = 200;
 constexpr double cost_of_place = 6;
-constexpr double cost_of_product = 0.2;
+constexpr double cost_of_death_term = 0.2;
 
 // g falls no faster than exp(-q), and the other factors are within exp(D t) of 1. Under these
 // limits their products fit a double.
@@ -78,7 +78,7 @@ std::optional<double> jump(const PureDeath& process, MassVector& masses, double 
   ByPlace terms;
   const int steps = fill_poisson_terms(terms, fastest * stretch, fastest * duration, places,
                                        context.accuracy.negligible);
-  context.budget.spend(cost_of_jump + places * (cost_of_place + cost_of_product * steps));
+  context.budget.spend(cost_of_jump + places * (cost_of_place + cost_of_death_term * steps));
 
   // Were the rates to stay, mass would get past the head with a chance that depends on its place
   // alone. So what gets past now is the fall in the sum of those chances.

@@ -12,8 +12,8 @@ namespace {
 // A long duration is cut into several Poisson sums. Each runs some nine standard deviations past
 // its mean number of steps, so long ones waste least: 14% at this length, and 80% at the shortest.
 // But the rate follows the mass, and a steady state is noticed, only between sums.
-constexpr double most_steps = 4096;
-constexpr double fewest_steps = 128;
+constexpr double longest_sum = 4096;
+constexpr double shortest_sum = 128;
 // Keeps the workspaces of a sum with many processes to about 12 MB.
 constexpr double states_of_all_processes = 2e5;
 // A state that a whole sum moves by less than this is steady; rounding alone moves it by 1e-13.
@@ -95,7 +95,7 @@ Trajectory uniformize(std::span<const BirthDeath> processes, std::vector<MassVec
   int headroom = 3 * stencil::tile;
   // Each process needs room for as many states as the sum has steps.
   const double steps = std::clamp(states_of_all_processes / static_cast<double>(processes.size()),
-                                  fewest_steps, most_steps);
+                                  shortest_sum, longest_sum);
   double elapsed = 0;
   while (elapsed < duration && top_state(state) >= 0 && !is_still(processes, state)) {
     const double left = duration - elapsed;

@@ -1,5 +1,6 @@
 #include "engines/delay/cohort.hpp"
 
+#include <cassert>
 #include <cmath>
 
 #include "common/time_tolerance.hpp"
@@ -159,7 +160,16 @@ void Cohort::follow(double horizon, const Timeline& timeline, NumericContext& co
   const auto reaches_next = [&] {
     return std::isfinite(now.left) && now.left <= horizon + tolerance;
   };
+  [[maybe_unused]] const auto customers = [&] {
+    return served + abandon_rate * waited + count.total();
+  };
+#ifndef NDEBUG
+  const double began_with = customers();
+  const double lost_before = context.lost;
+#endif
   while (!count.empty()) {
+    assert(!for_ever || std::abs(customers() - began_with) <=
+                            1e-6 * (1 + began_with) + 100 * (context.lost - lost_before));
     context.budget.spend(cost_of_segment);
     for (int merged = 0; !for_ever && merged < most_merged_segments && reaches_next(); ++merged) {
       const std::size_t next = timeline.next(now.segment);

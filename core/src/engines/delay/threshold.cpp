@@ -20,7 +20,7 @@
 namespace queuecell {
 namespace {
 
-constexpr double cost_of_segment = 15;
+constexpr double cost_of_stretch = 15;
 constexpr double cost_of_poisson_term = 6;
 constexpr double cost_of_product = 0.3;
 
@@ -67,7 +67,7 @@ Wait cut_into_stretches(int most_present, TimePoint now, double wait, const Time
     departures += here;
     if (here >= enough || !std::isfinite(now.left) || now.left > wait + tolerance) return cut;
 
-    context.budget.spend(cost_of_segment);
+    context.budget.spend(cost_of_stretch);
     wait = std::max(wait - now.left, 0.0);
     const std::size_t index = timeline.next(now.segment);
     const Segment& next = timeline[index];

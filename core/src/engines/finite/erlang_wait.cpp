@@ -5,7 +5,7 @@
 namespace queuecell {
 namespace {
 
-constexpr double negligible = 1e-22;
+constexpr double negligible_term = 1e-22;
 constexpr double cost_of_state = 5;
 constexpr double cost_of_departure_count = 7;
 constexpr double cost_of_deadline = 100;
@@ -33,10 +33,11 @@ ErlangWait::ErlangWait(const MassVector& found, int servers, double service_time
 
 ErlangWait::Deadline ErlangWait::at(double wait) const {
   const int last = static_cast<int>(after_.size()) - 1;
-  // With this mean, the chance of too few departures to clear the queue is far below negligible.
+  // With this mean, the chance of too few departures to clear the queue is far below
+  // negligible_term.
   const double ample = 2.0 * (fewest_ + last) + 200;
   if (wait * departure_rate_ > ample) return after_.back();
-  const MassVector departures = poisson_masses(wait * departure_rate_, negligible);
+  const MassVector departures = poisson_masses(wait * departure_rate_, negligible_term);
   budget_.spend(cost_of_deadline + cost_of_departure_count * departures.size());
   Deadline sum;
   for (int index = 0; index < departures.size(); ++index) {

@@ -8,7 +8,7 @@ namespace queuecell {
 namespace {
 
 // A Gauss rule of more nodes than this, of which some 25 count, is no cheaper than an adaptive one.
-constexpr double most_gauss_nodes = 50;
+constexpr double most_fixed_nodes = 50;
 // They cover the skew of a large error, and the growth of waits with the factor.
 constexpr double spare_nodes = 2;
 // The error of one gap is estimated from a polynomial, and a step that the nodes have not resolved
@@ -93,7 +93,7 @@ Scenarios smooth_scenarios(const Mixing& mixing) {
   if (mixing.error < least_forecast_error) return {Scenario{}};
   const double steepness = mixing.error * mixing.error * (mixing.memory + 1);
   const double nodes = spare_nodes + std::log(0.5 / mixing.tolerance) / std::log1p(2 / steepness);
-  if (nodes > most_gauss_nodes || std::isfinite(mixing.overload)) return {};
+  if (nodes > most_fixed_nodes || std::isfinite(mixing.overload)) return {};
   Scenarios rule = ForecastFactor(mixing.error).gauss_rule(static_cast<int>(std::ceil(nodes)));
   for (; rule.back().weight < mixing.rarest; rule.pop_back()) {
     rule.end()[-2].weight += rule.back().weight;

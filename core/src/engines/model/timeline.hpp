@@ -55,6 +55,7 @@ class Timeline {
   [[nodiscard]] std::size_t next(std::size_t segment) const {
     return segment + 1 < segments_.size() ? segment + 1 : 0;
   }
+  [[nodiscard]] bool has_fractions() const { return first_segment_.back() > intervals(); }
   [[nodiscard]] double period() const { return period_; }
   [[nodiscard]] bool never_staffed() const { return open_until_ == 0; }
   /// Whether some customers may wait for ever.
@@ -65,22 +66,25 @@ class Timeline {
   /// A time within rounding of a segment's start belongs to that segment.
   [[nodiscard]] TimePoint locate(double time) const;
 
-  /// Segments `first` to `first + count`, counted round the cycle.
+  /// Intervals `first` to `first + count`, counted round the cycle.
   struct Change {
     std::size_t first;
     std::size_t count;
   };
-  /// Changes one level of a timeline whose levels are all whole. Returns the segments that differ.
-  Change restaff(std::size_t interval, int level);
+  /// Changes one level, and returns the intervals that differ. A fraction that comes or goes shifts
+  /// the indices of later segments.
+  Change restaff(std::size_t interval, double level);
 
  private:
   void resolve(std::size_t index);
+  void split_again(std::size_t interval, double figure);
 
   Rules rules_;
   std::vector<Segment> segments_;
   std::vector<std::size_t> first_segment_;
+  std::vector<double> lengths_;  ///< Of each interval.
   double period_ = 0;
-  std::size_t open_until_ = 0;  ///< One past the last segment of an interval with any staffing.
+  std::size_t open_until_ = 0;  ///< One past the last interval with any staffing.
 };
 
 }  // namespace queuecell

@@ -8,16 +8,13 @@ namespace queuecell {
 /// The factor on the arrivals from which there is none.
 double cycle_overload_factor(const Timeline& timeline, NumericContext& context);
 
-/// Whether it is so near full load that a search could not afford to solve it again and again.
-bool is_slow_cycle(const Timeline& timeline, NumericContext& context);
-
 struct CycleStart {
-  std::optional<QueueState> state;  ///< Unless the laps allowed were too few.
-  int laps;
+  QueueState state;
+  int laps = 0;
+  double states = 0;  ///< At the starts of all those laps.
 };
 
 /// The state at the start of the cycle, which must have one, from a guess at it.
-CycleStart find_cycle_start(const Timeline& timeline, QueueState guess, NumericContext& context,
-                            int most_laps = unlimited);
+CycleStart find_cycle_start(const Timeline& timeline, QueueState guess, NumericContext& context);
 
 }  // namespace queuecell

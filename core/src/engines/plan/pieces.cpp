@@ -53,6 +53,22 @@ std::vector<Piece> cut_into_pieces(const Timeline& timeline, std::size_t segment
   return pieces;
 }
 
+void cut_alike(std::vector<Piece>& some, std::vector<Piece>& others) {
+  const double rounding = sliver * (some.back().begin + some.back().length);
+  for (std::size_t at = 0; at < std::min(some.size(), others.size()); ++at) {
+    std::vector<Piece>& longer = some[at].length > others[at].length ? some : others;
+    const double length = std::min(some[at].length, others[at].length);
+    Piece rest = longer[at];
+    rest.begin += length;
+    rest.length -= length;
+    if (rest.length <= rounding) continue;
+    longer[at].length = length;
+    longer.insert(longer.begin() + static_cast<std::ptrdiff_t>(at) + 1, rest);
+  }
+  some.resize(std::min(some.size(), others.size()));
+  others.resize(some.size());
+}
+
 std::vector<SampleTime> quadrature_times(double begin, double end, double events, double error) {
   const double panels =
       std::ceil(std::pow(nodes_needed(events, error) / (most_gauss_nodes - 2), 2));

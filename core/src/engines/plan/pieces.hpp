@@ -17,6 +17,9 @@ struct Piece {
 /// Cuts a segment wherever the end of an arrival's acceptable wait meets the end of a segment.
 std::vector<Piece> cut_into_pieces(const Timeline& timeline, std::size_t segment, double wait);
 
+/// Cuts the pieces of one segment for two waits further, until both have the same ends.
+void cut_alike(std::vector<Piece>& some, std::vector<Piece>& others);
+
 /// A time within a piece at which the state probabilities are wanted.
 struct SampleTime {
   double time;

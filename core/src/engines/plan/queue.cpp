@@ -37,9 +37,11 @@ class ForwardEquations {
       : timeline_(timeline),
         rules_(timeline.rules()),
         request_(request),
+        requests_{request},
         context_(context),
         solution_(queue),
         distribution_(queue.end.distribution) {
+    if (request.second_wait) requests_.push_back(request.second());
     for (auto* cohort : {&queue.potential, &queue.actual}) {
       if (*cohort) cohorts_.push_back(&**cohort);
     }
@@ -55,11 +57,7 @@ class ForwardEquations {
     for (Cohort* cohort : cohorts_) cohort->enter(index, timeline_, context_);
     const bool arrivals = segment.arrival_rate + segment.contagion_rate > 0;
     if (arrivals && (request_.fields.deadline() || request_.at_instants)) {
-      const std::vector<Piece> pieces = cut_into_pieces(timeline_, index, request_.wait);
-      const Piece& first = pieces.front();
-      const bool samples_early = request_.at_instants || needs_quadrature(request_, segment, first);
-      take_transform(segment, samples_early ? 0 : first.length);
-      for (const Piece& piece : pieces) solve_piece(index, piece, piece.length / interval_length);
+      solve_pieces(index, interval_length);
     } else {
       take_transform(segment, segment.length);
       QueueTrajectory path = follow(segment, {.length = segment.length}, {});
@@ -154,32 +152,60 @@ class ForwardEquations {
     return {{std::move(trajectory.integral)}, std::move(trajectory.snapshots)};
   }
 
-  void solve_piece(std::size_t index, const Piece& piece, double share) {
+  /// Goes through a segment, and stops wherever a piece ends for either wait.
+  void solve_pieces(std::size_t index, double interval_length) {
     const Segment& segment = timeline_[index];
+    std::vector<std::vector<Piece>> cuts;
+    double earliest = request_.at_instants ? 0 : segment.length;
+    for (const Request& request : requests_) {
+      const Piece& first =
+          cuts.emplace_back(cut_into_pieces(timeline_, index, request.wait)).front();
+      earliest = std::min(earliest, needs_quadrature(request, segment, first) ? 0 : first.length);
+    }
+    take_transform(segment, earliest);
+    if (cuts.size() == 2) cut_alike(cuts[0], cuts[1]);
+    std::vector<Piece> pieces(cuts.size());
+    for (std::size_t at = 0; at < cuts.front().size(); ++at) {
+      for (std::size_t wait = 0; wait < cuts.size(); ++wait) pieces[wait] = cuts[wait][at];
+      solve_piece(index, pieces, pieces.front().length / interval_length);
+    }
+  }
 
-    const Sampling sampling =
-        sampling_of(timeline_, index, piece, share, distribution_, request_, context_);
-    const std::vector<SampleTime>& sample_times = sampling.times;
-    solution_.samples_count_only_late |= sampling.counts_only_late;
+  /// `pieces` are the same time, as each wait sees it.
+  void solve_piece(std::size_t index, std::span<const Piece> pieces, double share) {
+    const Segment& segment = timeline_[index];
+    const Piece& piece = pieces.front();
+    std::vector<std::pair<SampleTime, std::size_t>> wanted;  // Each for one of the waits.
+    for (std::size_t wait = 0; wait < pieces.size(); ++wait) {
+      const Sampling sampling = sampling_of(timeline_, index, pieces[wait], share, distribution_,
+                                            requests_[wait], context_);
+      solution_.samples.at(wait).count_only_late |= sampling.counts_only_late;
+      for (const SampleTime sample : sampling.times) wanted.emplace_back(sample, wait);
+    }
+    const auto time_of = [](const auto& sample) { return sample.first.time; };
+    if (pieces.size() > 1) std::ranges::stable_sort(wanted, {}, time_of);
     // A snapshot's window can be some tiles wider than today's.
-    Budget::foresee_memory(sizeof(double) * static_cast<double>(sample_times.size()) *
+    Budget::foresee_memory(sizeof(double) * static_cast<double>(wanted.size()) *
                            distribution_.depth() * (distribution_.layer(0).size() + 100));
-    std::vector<double> times;
-    times.reserve(sample_times.size());
-    for (const SampleTime sample : sample_times) times.push_back(sample.time);
-
+    std::vector<double> times(wanted.size());
+    std::ranges::transform(wanted, times.begin(), time_of);
     QueueTrajectory path = follow(segment, piece, times);
     tally_time(segment, path.integral, piece.length);
-    if (tallies_waits(request_, segment) && !needs_quadrature(request_, segment, piece)) {
-      add_sample(std::move(path.integral), 1, {index, infinity});
+
+    for (std::size_t wait = 0; wait < pieces.size(); ++wait) {
+      const Request& request = requests_[wait];
+      if (tallies_waits(request, segment) && !needs_quadrature(request, segment, pieces[wait])) {
+        add_sample(wait, path.integral, 1, {index, infinity});
+      }
     }
     if (request_.at_instants) solution_.instants.emplace_back();
-    for (std::size_t sample = 0; sample < sample_times.size(); ++sample) {
-      StateDistribution found{std::move(path.snapshots[sample])};
-      const double time = piece.begin + sample_times[sample].time;
+    for (std::size_t at = 0; at < wanted.size(); ++at) {
+      const auto [sample, wait] = wanted[at];
+      StateDistribution found{std::move(path.snapshots[at])};
+      const double time = piece.begin + sample.time;
       const TimePoint now{index, segment.length - time};
-      if (sample_times[sample].weight > 0) {
-        add_sample(std::move(found), sample_times[sample].weight, now);
+      if (sample.weight > 0) {
+        add_sample(wait, std::move(found), sample.weight, now);
       } else {
         Tally tally;
         tally_states(found, segment, rules_, context_.budget, tally);
@@ -189,9 +215,9 @@ class ForwardEquations {
     }
   }
 
-  void add_sample(StateDistribution found, double weight, TimePoint now) {
+  void add_sample(std::size_t wait, StateDistribution found, double weight, TimePoint now) {
     StateDistribution ahead = delayed_arrivals(std::move(found), timeline_[now.segment], rules_);
-    solution_.samples.push_back({{std::move(ahead), now}, weight});
+    solution_.samples.at(wait).nodes.push_back({{std::move(ahead), now}, weight});
   }
 
   /// Tallies a `duration` of the segment, given the time spent in each state.
@@ -210,6 +236,7 @@ class ForwardEquations {
   const Timeline& timeline_;
   const Rules& rules_;
   const Request& request_;
+  std::vector<Request> requests_;  ///< For each wait.
   NumericContext& context_;
   QueueSolution& solution_;
   StateDistribution& distribution_;
@@ -232,10 +259,8 @@ double distance(const QueueState& a, const QueueState& b) {
          std::abs(a.finishing - b.finishing) / (1 + a.finishing);
 }
 
-namespace {
-
-QueueSolution solve_at_one_wait(const Timeline& timeline, std::size_t interval, QueueState start,
-                                const Request& request, NumericContext& context) {
+QueueSolution solve_queue(const Timeline& timeline, std::size_t interval, QueueState start,
+                          const Request& request, NumericContext& context) {
   const std::size_t first = timeline.first_segment(interval);
   const std::size_t end = timeline.first_segment(interval + 1);
   const double length = timeline[first].length + (end - first > 1 ? timeline[first + 1].length : 0);
@@ -264,19 +289,6 @@ QueueSolution solve_at_one_wait(const Timeline& timeline, std::size_t interval, 
   queue.tally.overtime /= timeline.rules().concurrency;
   queue.overtime_after_end /= timeline.rules().concurrency;
   queue.service_time = 1 / timeline[first].service_rate;
-  return queue;
-}
-
-}  // namespace
-
-QueueSolution solve_queue(const Timeline& timeline, std::size_t interval, QueueState start,
-                          const Request& request, NumericContext& context) {
-  if (!request.sl_wait) {
-    return solve_at_one_wait(timeline, interval, std::move(start), request, context);
-  }
-  QueueSolution queue = solve_at_one_wait(timeline, interval, start, request, context);
-  queue.at_sl_wait = std::make_shared<const QueueSolution>(
-      solve_at_one_wait(timeline, interval, std::move(start), request.at_sl_wait(), context));
   return queue;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <memory>
+#include <array>
 #include <optional>
 
 #include "engines/delay/cohort.hpp"
@@ -26,6 +26,12 @@ struct QueueSolution {
     DelayedArrivals arrivals;
     double weight;
   };
+  /// For the measures that depend on an acceptable wait.
+  struct Samples {
+    std::vector<Sample> nodes;
+    /// They are enough to count the late, but not all who wait; the rest are then in time.
+    bool count_only_late = false;
+  };
   struct Instant {
     double time;
     DelayedArrivals arrivals;
@@ -35,11 +41,9 @@ struct QueueSolution {
   QueueState end;
   Tally tally;  ///< All but the fate of those who must wait.
   double service_time = 0;
-  double interrupted = 0;         ///< Services that its start cuts off, if nobody arrives in it.
-  double overtime_after_end = 0;  ///< Of the plan's last interval, if overtime is requested.
-  std::vector<Sample> samples;    ///< For the measures that depend on the acceptable wait.
-  /// They are enough to count the late, but not all who wait; the rest are then in time.
-  bool samples_count_only_late = false;
+  double interrupted = 0;          ///< Services that its start cuts off, if nobody arrives in it.
+  double overtime_after_end = 0;   ///< Of the plan's last interval, if overtime is requested.
+  std::array<Samples, 2> samples;  ///< For the request's wait, and for its second.
   /// For mean waits: the interval's arrivals that are still waiting at its end, without and with
   /// their own abandonment.
   std::optional<Cohort> potential, actual;
@@ -48,7 +52,6 @@ struct QueueSolution {
   double unit = 1;
   /// In runs over which every measure is a smooth function of the time.
   std::vector<std::vector<Instant>> instants;
-  std::shared_ptr<const QueueSolution> at_sl_wait;  ///< If the request has one.
 };
 
 QueueSolution solve_queue(const Timeline& timeline, std::size_t interval, QueueState start,

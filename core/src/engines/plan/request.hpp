@@ -12,12 +12,12 @@ struct Request {
   double wait = 0;                           ///< The acceptable wait.
   std::optional<TallyFields> at_instants{};  ///< Also for an arrival at each of many instants.
   bool is_mixed = false;  ///< The instants must be the same at any volume, so that they add up.
-  /// The wait for `served_in_time`, if it is another: beside a quantile, whose bound is `wait`.
-  std::optional<double> sl_wait{};
+  /// For limits at two waits: a quantile's bound serves as `wait`, and another limit needs its own.
+  std::optional<double> second_wait{};
+  TallyFields at_second_wait{};
 
-  /// What `sl_wait` asks for, which takes a pass of its own.
-  [[nodiscard]] Request at_sl_wait() const {
-    return {.fields = {.served_in_time = true}, .wait = sl_wait.value_or(wait)};
+  [[nodiscard]] Request second() const {
+    return {.fields = at_second_wait, .wait = second_wait.value()};
   }
 };
 

@@ -9,7 +9,10 @@ namespace queuecell {
 namespace {
 
 // The bound on the quadrature is loose, so these give far more than they say.
-constexpr Accuracy rough{.negligible = 1e-8, .quadrature = 0.1, .state = 1e-5};
+constexpr Accuracy rough{.negligible = 1e-8,
+                         .quadrature = 0.1,
+                         .state = 1e-5,
+                         .longest_backlog = longest_backlog_of_search};
 constexpr Accuracy in_mixture{.negligible = 1e-11, .quadrature = 1e-4, .state = 1e-7};
 constexpr Accuracy loosest{.negligible = 1e-6, .quadrature = 0.3, .state = 1e-2};
 // What is dropped adds up through a plan, so a longer one than this may drop less at a time.
@@ -57,7 +60,7 @@ Accuracy accuracy_of(const Plan& plan, Precision precision, double weight) {
   const double share = importance(weight);
   return {std::min(base.negligible / share, loosest.negligible),
           std::min(base.quadrature / share, loosest.quadrature),
-          std::min(base.state / share, loosest.state)};
+          std::min(base.state / share, loosest.state), base.longest_backlog};
 }
 
 IntervalSolution overloaded_interval(const Timeline& timeline, std::size_t interval) {
@@ -94,6 +97,10 @@ IntervalSolution mixed_interval(
   if (scenarios.size() == 1) return mixed;
   mixed.tally = weighted_sum(scenarios,
                              [&](std::size_t at) -> const Tally& { return solution_of(at).tally; });
+  if (mixed.at_second_wait) {
+    mixed.at_second_wait = weighted_sum(
+        scenarios, [&](std::size_t at) -> const Tally& { return solution_of(at).second_tally(); });
+  }
   mixed.present_at_end = mixed.interrupted = mixed.overtime_after_end = 0;
   for (std::size_t at = 0; at < scenarios.size(); ++at) {
     const IntervalSolution& part = solution_of(at);

@@ -10,6 +10,10 @@ namespace queuecell {
 /// a service level, or 1e-3 with a forecast error.
 enum class Precision { rough, full };
 
+/// The work grows with the backlog, so a search takes a longer one for overload. That keeps at most
+/// a thousandth of the capacity spare.
+inline constexpr double longest_backlog_of_search = 1000;
+
 Mixing mixing_of(const Plan& plan, std::span<const Measure> measures, Precision precision,
                  Budget& budget);
 

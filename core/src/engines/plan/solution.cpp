@@ -40,7 +40,7 @@ QueueState solve_plan(const Timeline& timeline, QueueState start, const RequestO
            k < intervals && batch.size() < batch_size && samples < most_samples_in_batch; ++k) {
         batch.push_back(solve_queue(timeline, k, std::move(start), request_of(k), context));
         start = batch.back().end;
-        samples += batch.back().samples.size();
+        samples += batch.back().samples[0].nodes.size();
       }
     };
     std::vector<IntervalSolution> solutions(ready.size());

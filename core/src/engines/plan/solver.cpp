@@ -32,7 +32,8 @@ DaySolver::DaySolver(Plan plan, Accuracy accuracy, Budget& budget)
   start_ = starting_state(plan_, timeline_, context_);
 }
 
-DaySolver::Solution DaySolver::solve(const RequestOf& request_of, double passes) const {
+DaySolver::Solution DaySolver::solve(const RequestOf& request_of, double passes,
+                                     const SolutionReceiver& keep) const {
   Solution solution;
   if (!start_) {
     for (std::size_t k = 0; k < timeline_.intervals(); ++k) {
@@ -48,7 +49,8 @@ DaySolver::Solution DaySolver::solve(const RequestOf& request_of, double passes)
   NumericContext context = context_;
   solve_plan(
       timeline_, *start_, request_of, context,
-      [&](std::size_t /*interval*/, const QueueSolution& /*queue*/, IntervalSolution interval) {
+      [&](std::size_t k, QueueSolution queue, IntervalSolution interval) {
+        if (keep) keep(k, std::move(queue), interval);
         solution.intervals.push_back(std::move(interval));
       },
       projection ? &*projection : nullptr);
@@ -81,7 +83,9 @@ void PlanSolver::solve_days(const Scenarios& scenarios, const RequestOf& request
   // Days that run side by side cannot each project from what the shared budget has spent.
   const bool is_alone = plan_.forecast_error == 0;
   double work = 0;
+  std::map<double, SolutionReceiver> receivers;  // By factor.
   for (const Scenario scenario : scenarios) {
+    receivers[scenario.factor] = keeper_ ? keeper_(scenario) : nullptr;
     days_.try_emplace(scenario.factor);
     solutions.try_emplace(scenario.factor);
     if (is_alone) continue;
@@ -100,7 +104,8 @@ void PlanSolver::solve_days(const Scenarios& scenarios, const RequestOf& request
       day.emplace(plan_.on_day(scenario.factor), accuracy_of(plan_, precision_, scenario.weight),
                   budget_);
     }
-    solutions.at(scenario.factor) = day->solve(request_of, is_alone ? passes : 0);
+    solutions.at(scenario.factor) =
+        day->solve(request_of, is_alone ? passes : 0, receivers.at(scenario.factor));
   });
 }
 

@@ -23,7 +23,9 @@ class DaySolver {
     double lost = 0;  ///< A bound on the probability dropped by truncation.
   };
   /// `passes` is how many like this the caller is sure to need, or 0 if it sees to the budget.
-  [[nodiscard]] Solution solve(const RequestOf& request_of, double passes) const;
+  /// `keep`, if given, receives a copy of each interval, unless the day is overloaded.
+  [[nodiscard]] Solution solve(const RequestOf& request_of, double passes,
+                               const SolutionReceiver& keep = {}) const;
 
   /// The tally of `count` intervals from `first`. It moves `state` across them.
   Tally cross(std::size_t first, std::size_t count, State& state, const Request& request) const;
@@ -41,6 +43,10 @@ class PlanSolver {
  public:
   PlanSolver(const Plan& plan, Budget& budget, Precision precision = Precision::full)
       : plan_(plan), budget_(budget), precision_(precision) {}
+
+  /// Gives what is to receive the intervals of a scenario, on whichever thread solves it.
+  using Keeper = std::function<SolutionReceiver(Scenario)>;
+  void keep_solutions(Keeper keeper) { keeper_ = std::move(keeper); }
 
   /// Chooses scenarios that make the `measures` accurate, and mixes them. `passes` is how many like
   /// this the caller is sure to need.
@@ -64,6 +70,7 @@ class PlanSolver {
   const Plan& plan_;
   Budget& budget_;
   Precision precision_;
+  Keeper keeper_;
   Scenarios scenarios_;
   std::map<double, std::optional<DaySolver>> days_;  ///< By factor.
 };

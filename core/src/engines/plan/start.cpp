@@ -56,7 +56,9 @@ double overload_factor(const Plan& plan, const Timeline& timeline, NumericContex
 
 bool is_overloaded(const Plan& plan, const Timeline& timeline, NumericContext& context) {
   // A cycle's flows are sums over many intervals, and so have more rounding.
-  return overload_factor(plan, timeline, context) <= 1 + (plan.rules.cyclic ? 1e-12 : 1e-14);
+  const double lost_in_rounding = plan.rules.cyclic ? 1e12 : 1e14;
+  return mean_backlog(overload_factor(plan, timeline, context)) >=
+         std::min(lost_in_rounding, context.accuracy.longest_backlog);
 }
 
 Obstacle obstacle_of_overload(const Rules& rules) {
@@ -67,7 +69,7 @@ Obstacle obstacle_of_overload(const Rules& rules) {
 QueueState starting_state(const Plan& plan, const Timeline& timeline, NumericContext& context) {
   if (is_overloaded(plan, timeline, context)) throw Unsolvable(obstacle_of_overload(plan.rules));
   if (plan.rules.cyclic) {
-    return find_cycle_start(timeline, {StateDistribution::of(0)}, context).state.value();
+    return find_cycle_start(timeline, {StateDistribution::of(0)}, context).state;
   }
   return plan.steady_start ? steady_state(timeline, context)
                            : QueueState{StateDistribution::of(plan.present)};

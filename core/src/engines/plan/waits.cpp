@@ -20,8 +20,27 @@ std::size_t tally_scaled(DelayedArrivals arrivals, double weight, const TallyFie
   return tally_waits(arrivals, weight * total, fields, wait, timeline, context, tally);
 }
 
-IntervalSolution solve_at_one_wait(const Timeline& timeline, const QueueSolution& queue,
-                                   const Request& request, NumericContext& context) {
+/// Adds who is late and who in time. Returns the most later segments that any wait reached.
+std::size_t tally_deadlines(const QueueSolution::Samples& samples, const Request& request,
+                            const Timeline& timeline, NumericContext& context, Tally& tally) {
+  const TallyFields deadline{.late = request.fields.late,
+                             .served_in_time = request.fields.served_in_time,
+                             .excess = request.fields.excess};
+  std::size_t reached = 0;
+  for (const QueueSolution::Sample& sample : samples.nodes) {
+    reached = std::max(reached, tally_scaled(sample.arrivals, sample.weight, deadline, request.wait,
+                                             timeline, context, tally));
+  }
+  if (samples.count_only_late) {
+    tally.in_time = tally.served_in_time = std::max(tally.admitted - tally.late, 0.0);
+  }
+  return reached;
+}
+
+}  // namespace
+
+IntervalSolution solve_waits(const Timeline& timeline, const QueueSolution& queue,
+                             const Request& request, NumericContext& context) {
   IntervalSolution solution{.tally = queue.tally,
                             .instants = {},
                             .present_at_end = queue.end.mean_present(),
@@ -31,16 +50,10 @@ IntervalSolution solve_at_one_wait(const Timeline& timeline, const QueueSolution
   const auto reached = [&](std::size_t segments_ahead) {
     solution.segments_ahead = std::max(solution.segments_ahead, segments_ahead);
   };
-  const TallyFields deadline{.late = request.fields.late,
-                             .served_in_time = request.fields.served_in_time,
-                             .excess = request.fields.excess};
-  for (const QueueSolution::Sample& sample : queue.samples) {
-    reached(tally_scaled(sample.arrivals, sample.weight, deadline, request.wait, timeline, context,
-                         solution.tally));
-  }
-  if (queue.samples_count_only_late) {
-    Tally& tally = solution.tally;
-    tally.in_time = tally.served_in_time = std::max(tally.admitted - tally.late, 0.0);
+  reached(tally_deadlines(queue.samples[0], request, timeline, context, solution.tally));
+  if (request.second_wait) {
+    reached(tally_deadlines(queue.samples[1], request.second(), timeline, context,
+                            solution.at_second_wait.emplace(queue.tally)));
   }
   const auto followed = [&](Cohort cohort) {
     cohort.follow(infinity, timeline, context);
@@ -62,19 +75,6 @@ IntervalSolution solve_at_one_wait(const Timeline& timeline, const QueueSolution
       solution.instants.back().push_back({instant.time, tally});
     }
   }
-  return solution;
-}
-
-}  // namespace
-
-IntervalSolution solve_waits(const Timeline& timeline, const QueueSolution& queue,
-                             const Request& request, NumericContext& context) {
-  IntervalSolution solution = solve_at_one_wait(timeline, queue, request, context);
-  if (!queue.at_sl_wait) return solution;
-  const IntervalSolution other =
-      solve_at_one_wait(timeline, *queue.at_sl_wait, request.at_sl_wait(), context);
-  solution.tally.served_in_time = other.tally.served_in_time;
-  solution.segments_ahead = std::max(solution.segments_ahead, other.segments_ahead);
   return solution;
 }
 

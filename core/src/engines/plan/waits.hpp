@@ -18,7 +18,12 @@ struct IntervalSolution {
   double present_at_end = 0;
   double interrupted = 0;
   double overtime_after_end = 0;
-  std::optional<Tally> every_instant{};  ///< In place of `instants`, on an overloaded day.
+  std::optional<Tally> every_instant{};   ///< In place of `instants`, on an overloaded day.
+  std::optional<Tally> at_second_wait{};  ///< If that was requested, and makes a difference.
+
+  [[nodiscard]] const Tally& second_tally() const {
+    return at_second_wait ? *at_second_wait : tally;
+  }
 };
 
 /// Completes an interval: follows those of its arrivals who must wait through the later staffing.

@@ -12,7 +12,7 @@ namespace {
 constexpr double most_steps = 2e5;
 // Between a step and an interval or the plan. Beyond it, rounding would put arrivals in wrong
 // steps.
-constexpr double widest_ratio = 1e6;
+constexpr double widest_ratio_of_rates = 1e6;
 // Below this a step nearly always has nobody, and says too little to fit a slope to.
 constexpr double least_mean = 0.5;
 // Beside the highest of an interval. Occupancy and the number present depend on every step.
@@ -25,7 +25,10 @@ bool OfferedLoad::suits(const Plan& plan) {
   const double duration = plan.duration();
   for (const Interval& interval : plan.intervals) {
     const double pace = interval.service_rate * steps_per_service;
-    if (interval.length * pace < 1 / widest_ratio || duration * pace > widest_ratio) return false;
+    if (interval.length * pace < 1 / widest_ratio_of_rates ||
+        duration * pace > widest_ratio_of_rates) {
+      return false;
+    }
     steps += interval.length * pace;
   }
   return steps <= std::min(2 * plan.arrivals(), most_steps);

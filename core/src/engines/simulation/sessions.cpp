@@ -12,9 +12,9 @@ namespace queuecell {
 namespace {
 
 // Lower than a plan's, since a search simulates a session a dozen times.
-constexpr double default_events = 2e7;
+constexpr double events_of_sessions = 2e7;
 // An arrival or a completion, in the budget's operations, when two cores share the work.
-constexpr double cost_of_event = 12;
+constexpr double cost_of_session_event = 12;
 
 double events_per_run(const Session& session) { return 10 + 2.0 * session.customers(); }
 
@@ -47,8 +47,8 @@ void run_session(const Session& session, const Sampler& gaps, const Sampler& wor
 
 double simulation_work(const Session& session, Replication replication) {
   const double events = events_per_run(session);
-  const Experiment sized{.events_per_run = events, .default_events = default_events};
-  return cost_of_event * events * planned_runs(sized, replication);
+  const Experiment sized{.events_per_run = events, .default_events = events_of_sessions};
+  return cost_of_session_event * events * planned_runs(sized, replication);
 }
 
 Breakdown simulated_measure(const Session& session, Shape gap_shape, Variation service,
@@ -68,11 +68,11 @@ Breakdown simulated_measure(const Session& session, Shape gap_shape, Variation s
       .blank_records = {Record(customers + 1, parameters.wait, mean_service, quantiles)},
       .record_bytes = Record::bytes(customers, quantiles),
       .events_per_run = events,
-      .default_events = default_events,
-      .cost_of_event = cost_of_event,
+      .default_events = events_of_sessions,
+      .cost_of_event = cost_of_session_event,
       .run = [&](std::int64_t first, std::int64_t end, Random root, std::span<Record> records) {
         for (std::int64_t run = first; run < end; ++run) {
-          budget.spend(cost_of_event * events);
+          budget.spend(cost_of_session_event * events);
           run_session(session, gaps, work, tolerance, root.stream(run), records.front());
         }
       }};

@@ -1,5 +1,6 @@
 #include "engines/simulation/station.hpp"
 
+#include <cassert>
 #include <limits>
 #include <utility>
 
@@ -193,6 +194,8 @@ void Station::serve_queue() {
 void Station::begin(const Segment& segment, double end, std::size_t row, Change change) {
   close_segment();
   if (change != Change::none) change_staff(segment, change);
+  assert(serving_.size() <= static_cast<std::size_t>(segment.servers) ||
+         rules_.policy == Policy::handoff);
   segment_end_ = end;
   speed_ = segment.service_rate;
   service_time_ = 1 / speed_;

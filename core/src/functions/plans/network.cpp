@@ -6,12 +6,13 @@
 #include "functions/plans/plan_engines.hpp"
 #include "functions/plans/problem_reader.hpp"
 #include "functions/shared/engine_reader.hpp"
-#include "search/levels/simulated.hpp"
+#include "search/evaluation/simulated.hpp"
+#include "search/levels/solsa.hpp"
 
 namespace queuecell {
 namespace {
 
-Figures give_measure(Call& call) {
+Figures give_network_measure(Call& call) {
   const Measure measure = asked_measure(call);
   const Network network = read_network(call).network;
   const std::vector<Batches> batches =
@@ -24,7 +25,7 @@ Figures give_measure(Call& call) {
   return figures;
 }
 
-Figures give_staffing(Call& call) {
+Figures give_network_staffing(Call& call) {
   const FurtherLimits limits(call, whole_ranges(call));
   const NetworkInput input = read_network(call, limits.series());
   const Network& network = input.network;
@@ -35,14 +36,24 @@ Figures give_staffing(Call& call) {
   std::vector<StaffingProblem> problems;
   for (Plan& offered : offered_plans(network, true)) {
     const std::size_t at = problems.size();
-    problems.push_back(read_problem(call, std::move(offered), network.nodes[at].parameters,
+    problems.push_back(read_problem(call, std::move(offered), input.shrinkage,
+                                    network.nodes[at].parameters,
                                     limits.goals(std::vector(input.shrinkage.size(), targets[at])),
                                     [&](std::size_t /*interval*/) { return target.about(at); }));
   }
+  add_floors(call, problems);
+
+  Work work(call.budget());
+  const auto simulation = [&](double share) {
+    Replication replication = read_replication(call);
+    replication.thinning = share;
+    return std::make_unique<SimulatedEvaluator>(problems, network, replication, work);
+  };
+  const Levels levels = simulated_staffing(problems, simulation, work);
   Figures figures{.columns = {}, .view = View::each, .has_margins = false};
-  for (const auto& roster : simulated_rosters(network, problems, input.shrinkage,
-                                              read_replication(call), call.budget())) {
-    figures.columns.push_back(summed(roster));
+  const std::size_t length = input.shrinkage.size();
+  for (std::size_t first = 0; first < levels.size(); first += length) {
+    figures.columns.push_back(summed(std::span(levels).subspan(first, length)));
   }
   return figures;
 }
@@ -64,7 +75,7 @@ std::vector<Function> network_functions() {
        .example =
            R"(=NETWORK_MEASURE("sl";{8;0|12;0};{2;4|3;5};{0;0.7|0;0};60;{10;30};15;"station";2))",
        .example_result = "0.9518",
-       .code = give_measure},
+       .code = give_network_measure},
       {.name = "NETWORK_STAFF",
        .help = "The staffing of each station and interval that meets the targets of a network, by "
                "simulation.",
@@ -76,7 +87,7 @@ std::vector<Function> network_functions() {
        .measures = plan_measure_list,
        .example = R"(=NETWORK_STAFF({8;0|12;0};{0;0.7|0;0};60;{10;30};15;0.8;"station";2;"at";2))",
        .example_result = "4",
-       .code = give_staffing},
+       .code = give_network_staffing},
   };
 }
 

@@ -55,9 +55,9 @@ Figures give_table(Call& call) {
 
 Figures give_staffing(Call& call) {
   const Days days = read_days(call, Inputs{&plan_argument::target} + FurtherLimits::inputs());
-  std::vector<RosterProblem> problems;
+  std::vector<StaffingProblem> problems;
   for (std::size_t plan = 0; plan < days.plans(); ++plan) {
-    problems.push_back(read_roster_problem(call, days.series_of(plan)));
+    problems.push_back(read_staffing_problem(call, days.series_of(plan)));
   }
   const Rosters rosters = staff_plans(call, problems, days);
   return {.columns = {summed(rosters.levels, days.layout().length)},

@@ -12,30 +12,41 @@ namespace queuecell {
 
 namespace {
 
-/// One level serves a whole block, so it cannot be closed in part.
-void check_blocks(const StaffingProblem& problem) {
-  for (std::size_t k = 1; k < problem.intervals(); ++k) {
-    const auto is_closed = [&](std::size_t at) { return problem.goals[at].most < 1; };
-    const std::size_t open = is_closed(k) ? k - 1 : k;
-    if (problem.block_of(k) != problem.block_of(k - 1) || is_closed(k) == is_closed(k - 1) ||
-        problem.plan.intervals[open].arrivals == 0) {
-      continue;
+/// So many intervals each, counted from the plan's start; but opening and closing end one too.
+std::vector<Run> cut_into_blocks(std::span<const Goal> goals, std::size_t length) {
+  std::vector<Run> blocks;
+  for (std::size_t k = 0; k < goals.size(); ++k) {
+    if (k % length == 0 || (goals[k].most < 1) != (goals[k - 1].most < 1)) blocks.push_back({k, k});
+    ++blocks.back().end;
+  }
+  return blocks;
+}
+
+/// In a table of days, blank arrivals before a day's first number and after its last are closed
+/// time.
+void close_blank_ends_of_days(std::span<Goal> goals, const Series& arrivals) {
+  const std::size_t length = arrivals.day_length();
+  for (std::size_t day = 0; length > 0 && day < goals.size(); day += length) {
+    std::size_t first = day;
+    std::size_t end = day + length;
+    for (; first < end && arrivals.is_blank(first); ++first) {
+      goals[first].fewest = goals[first].most = 0;
     }
-    refuse_number(
-        named(option::block) + " joins intervals " + std::to_string(k) + " and " +
-        std::to_string(k + 1) +
-        ", but max_staff closes only one of them; let the blocks end where it opens and closes.");
+    for (; first < end && arrivals.is_blank(end - 1); --end) {
+      goals[end - 1].fewest = goals[end - 1].most = 0;
+    }
   }
 }
 
 }  // namespace
 
-StaffingProblem read_problem(Call& call, Plan plan, MeasureParameters parameters,
-                             std::vector<Goal> goals,
+StaffingProblem read_problem(Call& call, Plan plan, std::vector<double> shrinkage,
+                             MeasureParameters parameters, std::vector<Goal> goals,
                              const std::function<Message(std::size_t)>& about_target) {
-  StaffingProblem problem{std::move(plan), parameters, std::move(goals), call.choice(option::hold),
-                          static_cast<std::size_t>(call.number(option::block, 1))};
-  check_blocks(problem);
+  StaffingProblem problem{std::move(plan), parameters, std::move(goals), call.choice(option::hold)};
+  problem.blocks =
+      cut_into_blocks(problem.goals, static_cast<std::size_t>(call.number(option::block, 1)));
+  problem.shrinkage = std::move(shrinkage);
   const Rules& rules = problem.plan.rules;
   const bool may_close = std::ranges::count(problem.plan.intervals, 0.0, &Interval::arrivals) > 0;
   const ModelTraits model{.wait = parameters.wait,
@@ -91,33 +102,17 @@ StaffingProblem read_problem(Call& call, Plan plan, MeasureParameters parameters
   return problem;
 }
 
-void close_blank_ends_of_days(StaffingProblem& problem, const Series& arrivals) {
-  const std::size_t length = arrivals.day_length();
-  std::vector<bool> is_open(problem.blocks(), length == 0);
-  for (std::size_t day = 0; length > 0 && day < problem.intervals(); day += length) {
-    std::size_t first = day;
-    std::size_t end = day + length;
-    while (first < end && arrivals.is_blank(first)) ++first;
-    while (first < end && arrivals.is_blank(end - 1)) --end;
-    for (; first < end; ++first) is_open[problem.block_of(first)] = true;
-  }
-  for (std::size_t k = 0; k < problem.intervals(); ++k) {
-    if (!is_open[problem.block_of(k)]) problem.goals[k].fewest = problem.goals[k].most = 0;
-  }
-}
-
-RosterProblem read_roster_problem(Call& call, const SeriesSource& series) {
+StaffingProblem read_staffing_problem(Call& call, const SeriesSource& series) {
   const Series target = series(plan_argument::target);
   const FurtherLimits limits(call, series);
   std::vector<const Series*> per_interval = limits.series();
   per_interval.push_back(&target);
   PlanReader reader(call, series, per_interval);
   std::vector<Goal> goals = limits.goals(read_targets(call, target, reader.plan.intervals.size()));
-  StaffingProblem problem =
-      read_problem(call, std::move(reader.plan), read_parameters(call), std::move(goals),
-                   [&](std::size_t k) { return target.about(k); });
-  close_blank_ends_of_days(problem, series(plan_argument::arrivals));
-  return {std::move(problem), std::move(reader.shrinkage)};
+  close_blank_ends_of_days(goals, series(plan_argument::arrivals));
+  return read_problem(call, std::move(reader.plan), std::move(reader.shrinkage),
+                      read_parameters(call), std::move(goals),
+                      [&](std::size_t k) { return target.about(k); });
 }
 
 }  // namespace queuecell

@@ -87,7 +87,7 @@ Plan read_plan(Call& call, const SeriesSource& series) {
   return plan;
 }
 
-Figures give_measure(Call& call) {
+Figures give_rate_measure(Call& call) {
   const Measure measure = asked_measure(call);
   const Days days(call, {&arrivals, &capacity}, {&interval});
   std::vector<Plan> plans;
@@ -129,7 +129,7 @@ std::vector<Function> rate_functions() {
        .measures = plan_measure_list,
        .example = R"(=RATE_MEASURE("delay";{8|16|12};{10|20|15};60;0;"start";"steady"))",
        .example_result = "0.8",
-       .code = give_measure},
+       .code = give_rate_measure},
   };
 }
 

@@ -3,7 +3,7 @@
 #include <array>
 
 #include "cells/tables/series.hpp"
-#include "search/goals/goal.hpp"
+#include "search/goals/least_servers.hpp"
 
 /// Reads what a search must achieve: its target, and its further limits.
 namespace queuecell {

@@ -13,7 +13,7 @@ namespace {
 
 constexpr std::size_t most_kinds = 10'000;
 constexpr std::size_t most_bytes_in_name = 250;
-constexpr double most_people = 1e6;
+constexpr double most_on_a_shift = 1e6;
 constexpr double most_cost = 1e12;
 constexpr const char* fewer_variants =
     "; use a longer step, narrower windows, fewer rows or a shorter plan.";
@@ -52,7 +52,7 @@ void ShiftMenu::read_kind(Call& call, std::size_t row) {
   const ShiftCells cells(call, table_, row);
   ShiftKind& kind = kinds.emplace_back(read_shift(call, cells, grid_, Choices::open));
   kind.cost = cells.number("cost", Domain::amount, most_cost);
-  kind.fewest = cells.number("min", Domain::whole, most_people).value_or(0);
+  kind.fewest = cells.number("min", Domain::whole, most_on_a_shift).value_or(0);
   kind.most = cells.number("max", Domain::whole, largest_input).value_or(infinity);
   if (kind.fewest > kind.most) {
     refuse_number(cells.about("min") + ", but max is " + shown(kind.most) + "; correct one.");

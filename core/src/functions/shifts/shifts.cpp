@@ -91,7 +91,7 @@ void check_interval(Call& call, const Series& interval, const TimeGrid& grid) {
 void check_reach(const ShiftProblem& problem, const ShiftMenu& menu, const ShiftMenu::Need& need) {
   for (std::size_t k = 0; problem.holds_total() && k < problem.intervals(); ++k) {
     const Interval& interval = problem.interval(k);
-    const bool can_wait = problem.days.front().problem.parameters.wait >= interval.length;
+    const bool can_wait = problem.days.front().parameters.wait >= interval.length;
     const bool is_closed = problem.shifts.rows[k].most == 0;
     if (interval.arrivals == 0 || problem.is_reached[k] || is_closed || can_wait) continue;
     menu.refuse(cover::Uncoverable(cover::Uncoverable::row_out_of_reach, k), need);
@@ -101,7 +101,7 @@ void check_reach(const ShiftProblem& problem, const ShiftMenu& menu, const Shift
 /// The last servers of a plan stay for ever, so a long wait can be met with most work undone.
 void warn_of_work_left(Call& call, const ShiftProblem& problem, const People& people) {
   constexpr double least_share_rostered = 0.85;
-  const Rules& rules = problem.days.front().problem.plan.rules;
+  const Rules& rules = problem.days.front().plan.rules;
   if (rules.abandon_rate > 0 || rules.lines != unlimited) return;
   const std::vector<double> levels = problem.levels_of(people);
   double work = 0;
@@ -122,18 +122,19 @@ std::shared_ptr<const Report> give_staff(Call& call) {
   const TimedSeries plan = read_timed_series(
       call, {&arrivals},
       Inputs{&interval, &service_time, &option::shrinkage, &target} + FurtherLimits::inputs());
-  std::vector<RosterProblem> days;
+  std::vector<StaffingProblem> days;
   for (std::size_t day = 0; day < plan.days.plans(); ++day) {
-    days.push_back(read_roster_problem(call, plan.days.series_of(day)));
+    days.push_back(read_staffing_problem(call, plan.days.series_of(day)));
   }
   check_interval(call, plan.days.joined(interval), plan.timetable.grid);
   ShiftMenu menu(call, plan.timetable.grid);
-  const ShiftProblem problem(std::move(days), menu.variants.problem);
+  ShiftProblem problem(std::move(days), menu.variants.problem);
   const auto about_need = [&](std::size_t k) {
     return plan.days.joined(problem.interval(k).arrivals > 0 ? arrivals : option::min_staff)
         .about(k);
   };
   check_reach(problem, menu, about_need);
+  add_floors(call, problem.days);
   try {
     const cover::Cover found = staff_with_shifts(call, problem, plan.days);
     warn_of_work_left(call, problem, found.people);

@@ -1,6 +1,7 @@
 #include "search/cover/assignment.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <utility>
 
@@ -10,7 +11,6 @@ namespace {
 
 // A smaller share of the cost is not worth a search, and bounds are not much more exact.
 constexpr double least_saving = 1e-6;
-constexpr double rounding_error = 1e-9;  // Of a cost, as a share.
 
 }  // namespace
 
@@ -43,6 +43,7 @@ Assignment::Assignment(const Formulation& formulation, const std::vector<int>& p
 
 void Assignment::add(std::size_t column, int count) {
   people_[column] += count;
+  assert(people_[column] >= 0);
   used_.set(column, people_[column] > 0);
   cost_ += count * formulation_->program.costs()[column];
   for (const Entry& run : formulation_->duty(column)) {

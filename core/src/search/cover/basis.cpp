@@ -8,8 +8,6 @@ namespace queuecell::cover {
 
 namespace {
 
-constexpr std::size_t none = KernelInverse::none;
-constexpr double least_pivot = 1e-7;
 constexpr double least_weight = 1e-4;  // Rounding errors could take a weight to 0 or below.
 
 }  // namespace

@@ -13,6 +13,9 @@
 
 namespace queuecell::cover {
 
+/// Dividing by anything smaller would lose too many digits.
+inline constexpr double least_pivot = 1e-7;
+
 /// How the basic variables move together.
 struct Direction {
   std::vector<double> columns;  ///< By place in the basis.
@@ -28,7 +31,7 @@ class Basis {
   void reinvert();
 
   [[nodiscard]] bool is_basic(std::size_t variable) const {
-    return (places_[variable] == KernelInverse::none) == (variable < program_->rows());
+    return (places_[variable] == none) == (variable < program_->rows());
   }
   [[nodiscard]] const std::vector<std::size_t>& columns() const { return columns_; }
   [[nodiscard]] const std::vector<std::size_t>& tight_rows() const { return tight_rows_; }

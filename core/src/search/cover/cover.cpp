@@ -7,14 +7,14 @@
 namespace queuecell::cover {
 
 struct CoverSolver::State {
-  State(CoverProblem given, Budget& budget) : problem(std::move(given)), solver(problem, budget) {}
+  State(CoverProblem given, Work& work) : problem(std::move(given)), solver(problem, work) {}
 
   CoverProblem problem;
   Solver solver;
 };
 
-CoverSolver::CoverSolver(CoverProblem problem, Budget& budget)
-    : state_(std::make_unique<State>(std::move(problem), budget)) {}
+CoverSolver::CoverSolver(CoverProblem problem, Work& work)
+    : state_(std::make_unique<State>(std::move(problem), work)) {}
 CoverSolver::CoverSolver(CoverSolver&& other) noexcept = default;
 CoverSolver& CoverSolver::operator=(CoverSolver&& other) noexcept = default;
 CoverSolver::~CoverSolver() = default;
@@ -31,7 +31,8 @@ std::optional<Cover> CoverSolver::solve(Effort effort, double cutoff) {
 }
 
 Cover cheapest_cover(const CoverProblem& problem, Budget& budget) {
-  return Solver(problem, budget).solve(Effort::thorough, infinity).value();
+  Work work(budget);
+  return Solver(problem, work).solve(Effort::thorough, infinity).value();
 }
 
 }  // namespace queuecell::cover

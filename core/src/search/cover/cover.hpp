@@ -6,8 +6,8 @@
 #include <optional>
 #include <vector>
 
-#include "common/budget.hpp"
 #include "common/measure.hpp"
+#include "common/work.hpp"
 
 /// The integer covering problem behind a roster (Dantzig, 1954): how many people to put on each
 /// column, so that every row has its need at the least cost. It knows nothing of queues or clocks.
@@ -73,8 +73,8 @@ enum class Effort { quick, thorough };
 /// nothing else.
 class CoverSolver {
  public:
-  /// The budget must outlive it.
-  CoverSolver(CoverProblem problem, Budget& budget);
+  /// `work` must outlive it.
+  CoverSolver(CoverProblem problem, Work& work);
   CoverSolver(CoverSolver&& other) noexcept;
   CoverSolver& operator=(CoverSolver&& other) noexcept;
   ~CoverSolver();

@@ -1,6 +1,7 @@
 #include "search/cover/dual_simplex.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <numeric>
 #include <utility>
@@ -9,8 +10,6 @@ namespace queuecell::cover {
 
 namespace {
 
-constexpr std::size_t none = KernelInverse::none;
-constexpr double least_pivot = 1e-7;
 // A pivot is found twice, from its row and from its column. If they differ by more, the inverse has
 // gathered too much error.
 constexpr double pivot_error = 1e-7;
@@ -48,6 +47,7 @@ DualSimplex::Outcome DualSimplex::solve(double cutoff, double deadline) {
     if (cost_ > cutoff) return Outcome::too_dear;
     const std::size_t leaving = choose_leaving();
     if (leaving == none) return Outcome::optimal;
+    assert(basis_.is_basic(leaving));
     if (work_->done() >= deadline) return Outcome::unfinished;
 
     const double target =
@@ -67,6 +67,7 @@ DualSimplex::Outcome DualSimplex::solve(double cutoff, double deadline) {
 }
 
 void DualSimplex::narrow(std::size_t variable, Range range) {
+  assert(range.lower >= ranges_[variable].lower && range.upper <= ranges_[variable].upper);
   ranges_[variable] = range;
   unfixed_is_stale_ = unfixed_is_stale_ || range.lower == range.upper;
   if (basis_.is_basic(variable)) return;

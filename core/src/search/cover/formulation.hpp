@@ -18,6 +18,8 @@ namespace queuecell::cover {
 
 /// How far from a whole number a value of the relaxation may be, and count as one.
 inline constexpr double whole_tolerance = 1e-6;
+/// Of a cost, as a share.
+inline constexpr double rounding_error = 1e-9;
 
 /// The problem must outlive it.
 struct Formulation {

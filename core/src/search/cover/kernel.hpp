@@ -8,13 +8,13 @@
 #include <vector>
 
 #include "common/work.hpp"
+#include "search/cover/program.hpp"
 
 namespace queuecell::cover {
 
 /// Entry (s, t) is how far basic column s moves when the level of tight row t rises by 1.
 class KernelInverse {
  public:
-  static constexpr std::size_t none = static_cast<std::size_t>(-1);
   /// Anything smaller is taken for the rounding error of a zero.
   static constexpr double negligible = 1e-11;
 

@@ -9,6 +9,9 @@
 
 namespace queuecell::cover {
 
+/// Stands for an index where there is none.
+inline constexpr std::size_t none = static_cast<std::size_t>(-1);
+
 /// A run: `amount` in the rows from `first` up to, but not including, `end`.
 struct Entry {
   std::uint32_t first;

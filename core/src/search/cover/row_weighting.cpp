@@ -7,7 +7,6 @@ namespace queuecell::cover {
 
 namespace {
 
-constexpr std::size_t none = static_cast<std::size_t>(-1);
 constexpr std::size_t tabu_steps = 3;  // For which a move may not be undone.
 constexpr double least_cost = 1e-9;    // Keeps a gain for each unit of cost finite.
 

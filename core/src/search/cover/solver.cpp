@@ -1,6 +1,7 @@
 #include "search/cover/solver.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 #include "search/cover/diagnosis.hpp"
@@ -25,12 +26,16 @@ constexpr double consolidation_share = 0.12;
 constexpr double placing_share = 0.03;
 constexpr double cold_start_factor = 3;  // For a quick relaxation with no last one to start from.
 
-constexpr double rounding_error = 1e-9;  // Of a cost, as a share.
-
 double steps_for(const CoverProblem& problem, Effort effort) {
   const double steps = std::max(steps_for_a_row * static_cast<double>(problem.rows.size()),
                                 steps_for_a_run * static_cast<double>(runs_in(problem)));
   return std::clamp(steps, fewest_steps, most_steps) * (effort == Effort::quick ? quick_share : 1);
+}
+
+[[maybe_unused]] bool is_cover(const Formulation& formulation, const std::vector<int>& people) {
+  Budget budget;
+  Work uncounted(budget);
+  return Assignment(formulation, people, uncounted).is_cover();
 }
 
 }  // namespace
@@ -61,6 +66,7 @@ std::optional<Cover> Solver::solve(Effort effort, double cutoff) {
 
   const double saved = std::max(search_end - work_.done(), 0.0);
   last_cover_ = tidy(incumbent.people(), search.columns_of_equals(), steps, saved);
+  assert(is_cover(*formulation_, last_cover_));
   Cover cover{last_cover_, 0, search.bound() * formulation_->cost_unit};
   for (std::size_t j = 0; j < cover.people.size(); ++j) {
     cover.cost += cover.people[j] * problem_.columns[j].cost;

@@ -12,7 +12,7 @@ namespace queuecell::cover {
 /// `CoverSolver`, for a problem that someone else keeps.
 class Solver {
  public:
-  Solver(const CoverProblem& problem, Budget& budget) : problem_(problem), work_(budget) {}
+  Solver(const CoverProblem& problem, Work& work) : problem_(problem), work_(work) {}
 
   /// To be called whenever the problem's rows change.
   void forget_rows();
@@ -26,7 +26,7 @@ class Solver {
                         double saved);
 
   const CoverProblem& problem_;
-  Work work_;
+  Work& work_;
   Random random_{1};
   PrimalDual point_;             ///< Where the last approximate relaxation ended.
   std::vector<int> last_cover_;  ///< Empty if there has been none.

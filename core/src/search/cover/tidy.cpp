@@ -9,8 +9,7 @@ namespace queuecell::cover {
 
 namespace {
 
-constexpr double rounding_error = 1e-10;  // Of a cost, as a share.
-constexpr double least_gain = 1e-6;       // In worth.
+constexpr double least_gain = 1e-6;  // In worth.
 // The steps given to doing without one column. They grow whenever a pass through all the columns
 // drops less than a share `good_progress` of them, up to a limit for each row and column in use.
 constexpr double first_steps_for_a_row = 100;
@@ -59,8 +58,9 @@ void drop_columns(RowWeighting& search, Assignment& assignment, double steps, do
     const RowWeighting::Limits limits{most_cost, assignment.used_columns().size() - 1};
     search.start_from(assignment);
     search.vacate(column, limits);
-    if (search.repair(limits, std::min(work.done() + steps, deadline)))
+    if (search.repair(limits, std::min(work.done() + steps, deadline))) {
       assignment = search.assignment();
+    }
   }
 }
 

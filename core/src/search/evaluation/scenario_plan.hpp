@@ -2,66 +2,75 @@
 
 #include <memory>
 
+#include "common/undoable.hpp"
+#include "common/work.hpp"
 #include "engines/plan/scenarios.hpp"
-#include "engines/plan/solution.hpp"
 
 namespace queuecell {
 
-/// One interval in one scenario.
-struct SolvedInterval {
-  std::shared_ptr<const QueueSolution> queue;  ///< Null on an overloaded day.
-  std::shared_ptr<const IntervalSolution> waits;
-  bool keeps_arrivals = true;  ///< If not, the queue must be solved again before the waits can be.
-
-  /// The memory that it holds.
-  [[nodiscard]] double bytes() const;
-  /// Frees most of that.
-  void forget_arrivals();
-};
-
-/// A plan under search, in one scenario of its forecast error: what solves its intervals, and where
-/// it starts.
+/// A plan under search in one scenario of its forecast error, with every interval solved. Each
+/// starts where the one before it ends, but for changes that have faded.
 class ScenarioPlan {
  public:
-  ScenarioPlan(const Plan& forecast, Scenario scenario, Precision precision, Budget& budget);
+  /// A change has faded where it moves a state by less than `distance`, or by less than `share` of
+  /// the most that it has moved one.
+  struct Fading {
+    double distance;
+    double share;
+  };
 
-  void reset(const Plan& forecast);
-  void restaff(std::size_t interval, int level);
-  /// Notes whether the day is overloaded, given the factor from which the forecast would be.
-  void set_overload(double overload);
-  [[nodiscard]] bool is_overloaded() const { return is_overloaded_; }
+  ScenarioPlan(const Plan& forecast, Scenario scenario, Precision precision, Work& work);
+  /// Takes an interval that has been solved elsewhere.
+  void receive(std::size_t interval, QueueSolution queue, IntervalSolution waits);
+  /// Ends that, with the scenario's final weight. If it has received nothing, it is overloaded.
+  void complete(double weight);
 
-  /// Finds the start of a cycle, from a guess if there is one. Returns false if that takes so many
-  /// laps that its waits must be far over any target.
-  bool find_cycle(const QueueSolution* guess);
+  [[nodiscard]] const IntervalSolution& operator[](std::size_t interval) const {
+    return *solved_[interval].waits;
+  }
+  /// Whether the change under way has yet to fade.
+  [[nodiscard]] bool is_moving() const { return is_moving_; }
 
-  /// `before` is the interval before, or null for the plan's own start.
-  SolvedInterval solve(std::size_t interval, const SolvedInterval* before, const Request& request);
-  SolvedInterval solve_waits_again(std::size_t interval, const SolvedInterval* before,
-                                   SolvedInterval solved, const Request& request);
-  /// Solves every interval from the start, on several threads.
-  void solve_all(const RequestOf& request_of, const WorkProjection& projection,
-                 const std::function<void(std::size_t, SolvedInterval)>& receive);
-
-  /// How far apart two solutions of an interval end, scaled down if the scenario is rare.
-  [[nodiscard]] double distance_moved(const SolvedInterval& old, const SolvedInterval& now) const;
-  /// How many queues and waits it has solved, large ones counting for several.
-  [[nodiscard]] double solves() const { return solves_; }
+  /// `overload` is the factor from which the forecast has no steady state after the change.
+  void begin_change(Fading fading, double overload);
+  void restaff(std::size_t interval, double at_work);
+  void solve(std::size_t interval, const Request& request);
+  /// Follows an interval's arrivals into later staffing that has changed.
+  void solve_waits(std::size_t interval, const Request& request);
+  /// Finds where a change that goes on round a cycle ends. The first interval then starts there,
+  /// and the change cannot fade before `seam`, which was solved before the interval before it.
+  void find_cycle(std::size_t seam);
+  void end_change(bool is_kept);
 
  private:
-  [[nodiscard]] QueueState start();
-  SolvedInterval counted(std::size_t interval, std::shared_ptr<const QueueSolution> queue,
-                         IntervalSolution waits);
+  struct SolvedInterval {
+    std::shared_ptr<const QueueSolution> queue;  ///< Null on an overloaded day.
+    std::shared_ptr<const IntervalSolution> waits;
+    double bytes_of_arrivals = 0;  ///< If 0, the queue must be solved again before the waits can.
+  };
+
+  /// Nothing on an overloaded day.
+  [[nodiscard]] std::optional<QueueState> start_of(std::size_t interval);
+  void keep(std::size_t interval, std::shared_ptr<const QueueSolution> queue,
+            IntervalSolution waits);
 
   Scenario scenario_;
   Plan plan_;
   Timeline timeline_;
   NumericContext context_;
-  double margin_of_overload_ = 0;
+  Work& work_;
+  Undoable<SolvedInterval> solved_;
+  double bytes_ = 0;
+  double committed_bytes_ = 0;
+
+  // The change under way.
+  Fading fading_{};
+  double most_moved_ = 0;
+  bool is_moving_ = false;
   bool is_overloaded_ = false;
-  QueueState cycle_start_{StateDistribution::of(0)};
-  int most_laps_ = unlimited;
-  double solves_ = 0;
+  bool has_new_cycle_ = false;
+  std::size_t seam_ = 0;
+  std::optional<QueueState> cycle_start_;
 };
 
 }  // namespace queuecell

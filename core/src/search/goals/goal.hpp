@@ -1,18 +1,15 @@
 #pragma once
 
-#include <functional>
-#include <span>
+#include <algorithm>
 #include <vector>
 
-#include "common/budget.hpp"
 #include "common/measure.hpp"
-#include "engines/steady/steady.hpp"
-#include "numerics/roots.hpp"
 
-/// The one search behind every _STAFF, _CAPACITY and _PACE function that has a single answer.
+/// What a search must achieve.
 namespace queuecell {
 
-inline constexpr int most_steady_servers = 100'000'000;
+/// More headroom than this says nothing of how far off a limit is.
+inline constexpr double most_headroom = 10;
 
 /// A floor on a service level, or a ceiling on any other measure.
 struct Limit {
@@ -21,6 +18,8 @@ struct Limit {
 
   /// 0 or more if `value` meets the limit; an undefined value never does.
   [[nodiscard]] double slack(double value) const;
+  /// The slack on a scale where each server adds about as much as the last.
+  [[nodiscard]] double headroom(double slack) const;
   /// Whether any chance of a day without a steady state breaks it.
   [[nodiscard]] bool needs_finite_mean() const {
     return bound < infinity && !is_share(measure) &&
@@ -42,22 +41,5 @@ struct Goal {
     return std::ranges::any_of(limits, &Limit::needs_finite_mean);
   }
 };
-
-/// A measure as a function of what is searched over.
-using Response = std::function<double(double, Measure)>;
-
-/// Throws if no number of servers up to `ceiling` meets the goal.
-double least_servers(const Goal& goal, double guess, int ceiling, const Response& response);
-
-/// The greatest x up to `most` that meets the limits, where more is worse. It is infinite if they
-/// hold throughout; throws if they hold nowhere.
-double greatest_load(std::span<const Limit> limits, double guess, double most,
-                     const Response& response, int bits = full_precision_bits);
-
-/// A steady queue's measure, undefined in overload so that no search ends there.
-double stable_measure(const SteadyQueue& queue, Measure measure, MeasureParameters parameters,
-                      Budget& budget);
-double least_steady_servers(SteadyQueue queue, const Goal& goal, MeasureParameters parameters,
-                            Budget& budget);
 
 }  // namespace queuecell

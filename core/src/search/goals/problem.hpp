@@ -1,14 +1,15 @@
 #pragma once
 
-#include "engines/mixture/factor.hpp"
-#include "engines/plan/waits.hpp"
+#include <span>
+#include <vector>
+
+#include "engines/model/plan.hpp"
+#include "engines/plan/request.hpp"
 #include "search/goals/goal.hpp"
 #include "search/goals/hold.hpp"
+#include "search/goals/rows.hpp"
 
 namespace queuecell {
-
-/// Servers at work, one number for each block of intervals.
-using Levels = std::vector<int>;
 
 /// What a plan costs besides its rostered time, in units of that time.
 struct StaffingCosts {
@@ -17,57 +18,62 @@ struct StaffingCosts {
   bool may_choose_change = false;  ///< The planner has left `change` to us.
 };
 
-/// A plan to be staffed, and what its staffing must achieve.
+/// One limit, over the customers and the time of some rows.
+struct Constraint {
+  Run rows;
+  std::size_t limit;  ///< Its place in their goals.
+};
+
+/// One queue to be staffed, and what its staffing must achieve. It has a row for each interval.
 struct StaffingProblem {
   Plan plan{};
   MeasureParameters parameters{};
   std::vector<Goal> goals{};  ///< For each interval, with the same measures in the same order.
   Hold hold = Hold::interval;
-  std::size_t intervals_per_block = 1;
+  std::vector<Run> blocks{};
   StaffingCosts costs{};
-  Scenarios scenarios{Scenario{}};  ///< That stand for the plan's forecast error during a search.
+  /// Of each interval. If there is any, levels count those rostered, and not those at work.
+  std::vector<double> shrinkage{};
+  /// If there are any, the headroom that each constraint has beyond what the exact model shows.
+  std::vector<double> corrections{};
 
   [[nodiscard]] std::size_t intervals() const { return plan.intervals.size(); }
-  [[nodiscard]] std::size_t blocks() const { return block_of(intervals() - 1) + 1; }
-  [[nodiscard]] std::size_t block_of(std::size_t interval) const {
-    return interval / intervals_per_block;
+  [[nodiscard]] const Limit& target(std::size_t interval = 0) const {
+    return goals[interval].limits.front();
   }
-  [[nodiscard]] std::size_t block_begin(std::size_t block) const {
-    return std::min(block * intervals_per_block, intervals());
+  /// The share of a level that is at work.
+  [[nodiscard]] double presence(std::size_t interval) const {
+    return shrinkage.empty() ? 1 : 1 - shrinkage[interval];
   }
-  [[nodiscard]] Plan staffed(const Levels& levels) const;
+  [[nodiscard]] Plan staffed(std::span<const double> levels) const;
+  /// The same problem in whole servers at work, each with a whole number of places.
+  [[nodiscard]] StaffingProblem at_work() const;
 
-  /// Longer than an interval, so that the cheapest plan keeps its servers nearly always busy.
-  [[nodiscard]] bool has_long_wait() const {
-    return request(0).wait > plan.intervals.front().length;
-  }
-  /// Those that the goals limit, as a tally has them.
+  /// Those of each interval in turn, and last the total if it is held.
+  [[nodiscard]] std::vector<Constraint> constraints() const;
+  /// The measures that the goals limit, as a tally has them.
   [[nodiscard]] std::vector<Measure> measures() const;
+  /// The wait at which a limit is tallied. A quantile is within its bound if few wait longer.
+  [[nodiscard]] double wait_of(const Limit& limit) const {
+    return limit.measure == Measure::quantile ? limit.bound : parameters.wait;
+  }
+  /// Whether a limit of an interval is tallied at the second wait of its request.
+  [[nodiscard]] bool needs_second_wait(std::size_t interval, const Limit& limit) const;
   /// What must be computed to judge an interval.
   [[nodiscard]] Request request(std::size_t interval) const;
-  /// The least slack of the interval's limits, on a scale where each server adds about as much as
-  /// the last. It is 0 or more exactly when the interval meets its goal.
-  [[nodiscard]] double headroom(std::size_t interval, const Timeline& timeline,
-                                const IntervalSolution& solution) const;
-  /// The same for the target, given the tally of the whole plan.
-  [[nodiscard]] double total_headroom(const Tally& total) const;
-  /// Whether one interval is so far from the target that no total would excuse it.
-  [[nodiscard]] bool is_far_short(const Tally& tally) const;
+  /// Of a tally that was taken at the limit's wait.
+  [[nodiscard]] double slack(const Limit& limit, const Tally& tally) const;
+  [[nodiscard]] double headroom(const Limit& limit, double slack) const;
 };
 
-/// The work that a plan leaves to be done off its roster.
-class OffRoster {
- public:
-  explicit OffRoster(const Plan& plan);
+/// Queues that are staffed together: separate days, or the stations of a network. They have the
+/// same intervals, and their rows and their constraints follow each other.
+using Queues = std::span<const StaffingProblem>;
 
-  [[nodiscard]] double in(std::size_t interval, const IntervalSolution& solution) const;
+std::vector<Constraint> constraints_of(Queues queues);
 
- private:
-  const Plan& plan_;
-  std::size_t last_arrivals_ = 0;  ///< The last interval with any.
-};
-
-/// The range of each block's level. Throws if one is empty.
+/// The range of each row's level at work, which is the same throughout a block. Throws if one is
+/// empty.
 struct LevelBounds {
   explicit LevelBounds(const StaffingProblem& problem);
 
@@ -75,8 +81,7 @@ struct LevelBounds {
   Levels highest;
 };
 
-/// The slack of a tally taken for `StaffingProblem::request`, where a quantile's bound serves as
-/// the wait.
-double tally_slack(const Limit& limit, const Tally& tally, double quantile_level);
+/// Gives each block the highest level of its rows.
+void level_blocks(Levels& levels, std::span<const Run> blocks);
 
 }  // namespace queuecell

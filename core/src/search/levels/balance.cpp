@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "search/evaluation/linear_model.hpp"
+
 // Marginal allocation for a target on the total. At the least cost, a server's worth of staff time
 // adds the same to the total's slack in every block. So each round measures that ratio for a rise
 // and a fall in each block, and moves servers from the lowest ratios to the highest. A move is kept
@@ -12,57 +14,31 @@ namespace {
 
 struct Margin {
   std::size_t block;
-  double slack_per_cost;
+  double headroom_per_cost;
 };
 
-/// What changing a block by `by` servers does for the total. Undefined if that is not allowed.
-double slack_per_cost(SolvedPlan& plan, std::size_t block, int by) {
-  if (plan.levels()[block] == 0) return undefined;
-  const Move move{block, block + 1, by};
-  std::optional<Effect> effect = plan.effect_of({&move, 1});
-  if (!effect || effect->cost * by <= 0) return undefined;
-  return effect->headroom[plan.total_constraint()] / effect->cost;
-}
-
-/// Keeps a transfer that saves and still meets the total, or gains slack at no cost.
-bool try_transfer(SolvedPlan& plan, std::size_t giver, std::size_t taker, int servers) {
-  const double headroom = plan.headroom(plan.total_constraint());
-  const double cost = plan.cost();
-  bool gains = false;
-  if (giver != taker &&
-      plan.apply(std::array{Move{taker, taker + 1, servers}, Move{giver, giver + 1, -servers}})) {
-    const double left = plan.headroom(plan.total_constraint());
-    gains = plan.costs_less_than(cost) ? left >= 0
-                                       : plan.cost() <= cost * (1 + 1e-9) && left > headroom + 1e-6;
-  }
-  gains ? plan.commit() : plan.roll_back();
-  return gains;
-}
-
-/// The rounds at one stride. A block's margins are measured again only once it or a neighbour has
-/// moved, since little else changes them.
+/// The rounds at one stride.
 class Rounds {
  public:
-  Rounds(SolvedPlan& plan, int stride, const Levels& start)
-      : plan_(plan), stride_(stride), start_(start), gains_(start.size()), losses_(start.size()) {}
+  Rounds(Candidate& plan, int stride)
+      : plan_(plan),
+        model_(plan.evaluator, plan.problem.blocks),
+        stride_(stride),
+        total_(plan.evaluator.constraints().size() - 1) {}
 
   /// Returns whether anything moved.
   bool run_one() {
-    measure();
-    std::vector<Margin> givers;
-    std::vector<Margin> takers;
-    for (std::size_t block = 0; block < start_.size(); ++block) {
-      if (std::isfinite(gains_[block])) takers.push_back({block, gains_[block]});
-      if (may_give(block)) givers.push_back({block, losses_[block]});
-    }
-    std::ranges::stable_sort(givers, {}, &Margin::slack_per_cost);
-    std::ranges::stable_sort(takers, {}, &Margin::slack_per_cost);
+    const std::vector<Margin> givers = margins(-stride_);
+    std::vector<Margin> takers = margins(stride_);
     bool moved = false;
     for (const Margin& giver : givers) {
-      if (plan_.try_saving(std::array{Move{giver.block, giver.block + 1, -stride_}})) {
+      if (plan_.try_saving(std::array{move(giver.block, -stride_)})) {
+        model_.forget_near(giver.block);
         moved = true;
-      } else if (!takers.empty() && takers.back().slack_per_cost > giver.slack_per_cost) {
-        moved |= try_transfer(plan_, giver.block, takers.back().block, stride_);
+      } else if (plan_.last_miss() != total_) {
+        continue;
+      } else if (!takers.empty() && takers.back().headroom_per_cost > giver.headroom_per_cost) {
+        moved |= try_transfer(giver.block, takers.back().block);
         takers.pop_back();
       } else {
         break;
@@ -72,44 +48,54 @@ class Rounds {
   }
 
  private:
-  void measure() {
-    const Levels& levels = plan_.levels();
-    const std::size_t blocks = levels.size();
-    const auto has_moved = [&](std::size_t block) {
-      return measured_at_.empty() || measured_at_[block % blocks] != levels[block % blocks];
-    };
-    for (std::size_t block = 0; block < blocks; ++block) {
-      if (!has_moved(block + blocks - 1) && !has_moved(block) && !has_moved(block + 1)) continue;
-      gains_[block] = slack_per_cost(plan_, block, stride_);
-      losses_[block] = slack_per_cost(plan_, block, -stride_);
+  [[nodiscard]] Move move(std::size_t block, int by) const {
+    return {model_.runs()[block], static_cast<double>(by)};
+  }
+
+  /// What a step in each open block that may take it does for the total, in rising order.
+  std::vector<Margin> margins(int step) {
+    std::vector<Margin> all;
+    for (std::size_t block = 0; block < model_.runs().size(); ++block) {
+      const Move each = move(block, step);
+      if (plan_.levels()[each.rows.first] == 0 || !plan_.allows({&each, 1})) continue;
+      const std::optional<Effect>& effect = model_.effect(block, step);
+      const double cost = effect ? plan_.cost_of({&each, 1}, *effect) : 0;
+      if (cost * step > 0) all.push_back({block, effect->headroom.at(total_) / cost});
     }
-    measured_at_ = levels;
+    std::ranges::stable_sort(all, {}, &Margin::headroom_per_cost);
+    return all;
   }
 
-  /// A block gives no more once it has given about a standard deviation of its load, or once each
-  /// server matters less than the last: both lead on to giving it up.
-  [[nodiscard]] bool may_give(std::size_t block) const {
-    const double given = start_[block] - plan_.levels()[block] + stride_;
-    return std::isfinite(losses_[block]) && !(losses_[block] < gains_[block]) &&
-           given <= 0.5 + 0.6 * std::sqrt(start_[block]);
+  /// Keeps a transfer that saves, or gains headroom at no cost.
+  bool try_transfer(std::size_t giver, std::size_t taker) {
+    const double headroom = plan_.evaluator.headroom()[total_];
+    const double rounding = 1e-9 * plan_.cost();
+    const auto is_gain = [&](double added) {
+      return added < -rounding ||
+             (added <= rounding && plan_.evaluator.headroom()[total_] > headroom + 1e-6);
+    };
+    if (giver == taker ||
+        !plan_.try_moves(std::array{move(taker, stride_), move(giver, -stride_)}, is_gain)) {
+      return false;
+    }
+    model_.forget_near(giver);
+    model_.forget_near(taker);
+    return true;
   }
 
-  SolvedPlan& plan_;
+  Candidate& plan_;
+  LinearModel model_;
   int stride_;
-  const Levels& start_;
-  Levels measured_at_;
-  std::vector<double> gains_;   ///< Of each block, for a rise.
-  std::vector<double> losses_;  ///< For a fall.
+  std::size_t total_;  ///< Its constraint.
 };
 
 }  // namespace
 
-void balance(SolvedPlan& plan) {
+void balance(Candidate& plan) {
   // Service levels respond to staffing on the scale of its square root.
-  const Levels start = plan.levels();
-  const int highest = std::ranges::max(start);
+  const double highest = std::ranges::max(plan.levels());
   for (int stride = 1 + static_cast<int>(std::sqrt(highest) / 6);; stride = (stride + 2) / 3) {
-    Rounds rounds(plan, stride, start);
+    Rounds rounds(plan, stride);
     while (rounds.run_one()) {
     }
     if (stride == 1) return;

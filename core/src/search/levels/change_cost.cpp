@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "search/levels/first_plan.hpp"
+#include "search/levels/guess.hpp"
 
 namespace queuecell {
 namespace {
@@ -40,13 +40,13 @@ double default_change_cost(const StaffingProblem& problem) {
 }
 
 Levels choose_change_cost(StaffingProblem& problem, const LevelBounds& bounds, LocalOptimum found,
-                          double solves, Budget& budget) {
-  const double most_movement = 1.1 * movement(erlang_levels(problem, bounds, budget)) + 3;
+                          double steps, Work& work) {
+  const double most_movement = 1.1 * movement(erlang_levels(problem, bounds, work.budget())) + 3;
   const auto is_smooth = [&](const Levels& levels) { return movement(levels) <= most_movement; };
   const auto search_at = [&](double change_cost, const Levels& from) {
     StaffingProblem changed = problem;
     changed.costs.change = change_cost;
-    return search_again(changed, bounds, from, solves, budget);
+    return search_again(changed, bounds, from, steps, work);
   };
 
   if (!is_smooth(found.levels)) {
@@ -62,13 +62,13 @@ Levels choose_change_cost(StaffingProblem& problem, const LevelBounds& bounds, L
   }
 
   const double least_cost = mean_interval(problem.plan) / 2;
-  const double work = offered_work(problem.plan);
+  const double offered = offered_work(problem.plan);
   double change_cost = problem.costs.change;
-  while (found.work_off_roster > share_off_roster * work && change_cost > least_cost) {
+  while (found.work_off_roster > share_off_roster * offered && change_cost > least_cost) {
     change_cost = std::max(change_cost / 3, least_cost);
     LocalOptimum other = search_at(change_cost, found.levels);
     if (!is_smooth(other.levels)) break;
-    if (other.work_off_roster > found.work_off_roster - share_worth_regaining * work) continue;
+    if (other.work_off_roster > found.work_off_roster - share_worth_regaining * offered) continue;
     problem.costs.change = change_cost;
     found = std::move(other);
   }

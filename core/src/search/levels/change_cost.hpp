@@ -13,6 +13,6 @@ double default_change_cost(const StaffingProblem& problem);
 /// Tries higher costs if `found` is restless, and lower ones if it leaves much work off the roster.
 /// Returns the levels to use, and leaves `problem` with the cost that gave them.
 Levels choose_change_cost(StaffingProblem& problem, const LevelBounds& bounds, LocalOptimum found,
-                          double solves, Budget& budget);
+                          double steps, Work& work);
 
 }  // namespace queuecell

@@ -1,172 +1,52 @@
 #include "search/levels/first_plan.hpp"
 
-#include <cmath>
-#include <cstdint>
+#include <algorithm>
 
-#include "common/unsolvable.hpp"
-#include "engines/plan/start.hpp"
 #include "numerics/roots.hpp"
+#include "search/evaluation/repair.hpp"
 #include "search/levels/trim.hpp"
 
 namespace queuecell {
-namespace {
 
-constexpr double cost_of_guess = 5e3;
-constexpr double tolerance_of_guess = 0.02;
-
-/// The mean number in an infinite-server queue, averaged over each interval.
-std::vector<double> offered_loads(const Plan& plan) {
-  double load = plan.present;
-  if (plan.steady_start || plan.rules.cyclic) load = plan.intervals.front().load();
-  std::vector<double> loads;
-  for (int lap = plan.rules.cyclic ? 3 : 1; lap > 0; --lap) {
-    loads.clear();
-    for (const Interval& interval : plan.intervals) {
-      const double services = interval.service_rate * interval.length;
-      const double change = (interval.load() - load) * -std::expm1(-services);
-      loads.push_back(std::max(interval.load() - change / services, 0.0));
-      load += change;
-    }
-  }
-  return loads;
-}
-
-/// Unlimited servers would take a starting backlog at once. If the wait is long, it can be spread.
-std::vector<double> loads_to_guess_from(const StaffingProblem& problem) {
-  Plan plan = problem.plan;
-  const double wait = std::min(problem.request(0).wait, plan.duration());
-  if (plan.present == 0 || wait <= plan.intervals.front().length) return offered_loads(plan);
-  double left = wait;
-  for (Interval& interval : plan.intervals) {
-    interval.arrivals += plan.present * std::clamp(left, 0.0, interval.length) / wait;
-    left -= interval.length;
-  }
-  plan.present = 0;
-  return offered_loads(plan);
-}
-
-double steady_level(const StaffingProblem& problem, std::size_t k, double load, double abandon_rate,
-                    Budget& budget) {
-  const Interval& interval = problem.plan.intervals[k];
-  if (interval.arrivals == 0) return 0;
-  budget.spend(cost_of_guess);
-  Goal goal{problem.goals[k].limits};
-  std::erase_if(goal.limits, [](const Limit& limit) {
-    return is_any_of(limit.measure, {Measure::overtime, Measure::blocked, Measure::backlog});
-  });
-  for (Limit& limit : goal.limits) {
-    if (is_duration(limit.measure)) limit.bound *= interval.service_rate;
-  }
-  goal.fewest = 1;
-  SteadyQueue queue{.load = load,
-                    .abandon_rate = abandon_rate / interval.service_rate,
-                    .concurrency = problem.plan.rules.concurrency};
-  const double error = problem.plan.forecast_error;
-  if (queue.keeps_everyone() && !std::ranges::all_of(goal.limits, is_share, &Limit::measure)) {
-    // A steady queue has no mean wait over days of which some are overloaded, but a plan has.
-    queue.load *= 1 + error;
-  } else {
-    queue.forecast_error = error;
-    queue.tolerance = tolerance_of_guess;
-  }
-  const MeasureParameters parameters{problem.parameters.wait * interval.service_rate,
-                                     problem.parameters.quantile_level};
-  try {
-    return least_steady_servers(queue, goal, parameters, budget);
-  } catch (const Unsolvable& failure) {
-    if (failure.obstacle != Obstacle::target_unreachable) throw;
-    return std::ceil(load / queue.concurrency);
-  }
-}
-
-Levels steady_levels(const StaffingProblem& problem, const LevelBounds& bounds,
-                     std::span<const double> loads, double abandon_rate, Budget& budget) {
-  Levels levels = bounds.lowest;
-  for (std::size_t k = 0; k < problem.intervals(); ++k) {
-    const std::size_t block = problem.block_of(k);
-    if (loads[k] > most_states) throw Unsolvable(Obstacle::over_memory);
-    const double level = std::min<double>(steady_level(problem, k, loads[k], abandon_rate, budget),
-                                          bounds.highest[block]);
-    levels[block] = std::max(levels[block], static_cast<int>(level));
-  }
-  return levels;
-}
-
-/// Returns the last rise.
-int repair(SolvedPlan& plan) {
-  const StaffingProblem& problem = plan.problem();
-  const auto blocks = static_cast<std::int64_t>(problem.blocks());
-  for (int round = 0, rise = 0;; ++round) {
-    plan.solve();
-    const std::vector<std::size_t> misses = plan.misses();
-    if (misses.empty()) return rise;
-    if (plan.levels() == plan.bounds().highest) {
-      if (!plan.start()) throw Unsolvable(obstacle_of_overload(problem.plan.rules));
-      if (problem.hold == Hold::total && plan.headroom(plan.total_constraint()) < 0) {
-        throw Unsolvable(Obstacle::target_unreachable);
-      }
-      throw Unsolvable(Obstacle::interval_unreachable, misses.front());
-    }
-    Levels levels = plan.levels();
-    for (; levels == plan.levels(); ++round) {
-      rise = 1 << std::clamp(round - 1, 0, 20);
-      // In a cycle the neighbours wrap round; far enough out, every block is one anyway.
-      const std::int64_t radius = std::min<std::int64_t>(rise - 1, blocks);
-      std::int64_t raised_until = problem.plan.rules.cyclic ? -blocks : 0;
-      for (const std::size_t miss : misses) {
-        const auto centre = static_cast<std::int64_t>(problem.block_of(miss));
-        const std::int64_t end =
-            std::min(centre + radius + 1, problem.plan.rules.cyclic ? 2 * blocks : blocks);
-        for (std::int64_t near = std::max(centre - radius, raised_until); near < end; ++near) {
-          const std::int64_t block = (near + blocks) % blocks;
-          levels[block] = std::min(plan.levels()[block] + rise, plan.bounds().highest[block]);
-        }
-        raised_until = end;
-      }
-    }
-    --round;
-    plan.reset(std::move(levels));
-  }
-}
-
-}  // namespace
-
-Levels guess_levels(const StaffingProblem& problem, const LevelBounds& bounds, Budget& budget) {
-  return steady_levels(problem, bounds, loads_to_guess_from(problem),
-                       problem.plan.rules.abandon_rate, budget);
-}
-
-Levels erlang_levels(const StaffingProblem& problem, const LevelBounds& bounds, Budget& budget) {
-  std::vector<double> loads(problem.intervals());
-  std::ranges::transform(problem.plan.intervals, loads.begin(), [](const Interval& interval) {
-    return std::min<double>(interval.load(), most_states);
-  });
-  const bool is_on_abandon = problem.goals.front().limits.front().measure == Measure::abandon;
-  const double abandon_rate = is_on_abandon ? problem.plan.rules.abandon_rate : 0;
-  return steady_levels(problem, bounds, loads, abandon_rate, budget);
-}
-
-void sweep(SolvedPlan& plan) {
-  if (!plan.start()) return;
-  const LevelBounds& bounds = plan.bounds();
-  for (std::size_t block = 0; block < plan.levels().size(); ++block) {
-    const int guess = plan.levels()[block];
-    // Each level that meets is lower than the last that did, so it is the one to keep.
-    const auto meets = [&](int level) {
-      const bool met = plan.set_and_solve_block(block, level);
-      met ? plan.commit() : plan.roll_back();
-      return met;
+void sweep(Candidate& plan) {
+  ExactEvaluator& evaluator = plan.evaluator;
+  for (const Run block : plan.problem.blocks) {
+    evaluator.set_horizon(block.end);
+    const auto sets = [&](double level, Scrutiny scrutiny) {
+      const bool is_kept = evaluator.try_moves(
+          std::array{Move{block, level - plan.levels()[block.first]}}, scrutiny);
+      is_kept ? evaluator.commit() : evaluator.roll_back();
+      return is_kept;
     };
-    if (least_whole(meets, bounds.lowest[block], bounds.highest[block], guess)) continue;
-    const bool capped = bounds.highest[block] < most_plan_servers;
-    plan.set_and_solve_block(block, capped ? bounds.highest[block] : guess, true);
-    plan.commit();
+    const auto guess = static_cast<int>(plan.levels()[block.first]);
+    const auto highest = static_cast<int>(plan.bounds.highest[block.first]);
+    // Each level that meets is lower than the last that did, so it is the one to keep.
+    const auto meets = [&](int level) { return sets(level, Scrutiny::until_a_miss); };
+    if (least_whole(meets, static_cast<int>(plan.bounds.lowest[block.first]), highest, guess)) {
+      continue;
+    }
+    sets(highest < most_plan_servers ? highest : guess, Scrutiny::whole);
   }
+  plan.evaluate(Levels(plan.levels()));
 }
 
-void make_feasible(SolvedPlan& plan) {
-  const int last_rise = repair(plan);
-  if (last_rise > 2) trim(plan, last_rise / 2);
+void make_feasible(Candidate& plan) {
+  double last_rise = 0;
+  const auto supply = [&](Levels needs) {
+    level_blocks(needs, plan.problem.blocks);
+    last_rise = 0;
+    for (std::size_t row = 0; row < needs.size(); ++row) {
+      needs[row] = std::min(needs[row], plan.bounds.highest[row]);
+      last_rise = std::max(last_rise, needs[row] - plan.levels()[row]);
+    }
+    plan.evaluate(needs);
+    return plan.evaluator.evaluation();
+  };
+  const Queues queues(&plan.problem, 1);
+  if (!raise_until_met(queues, plan.evaluator.evaluation(), plan.levels(), {supply})) {
+    throw_out_of_reach(queues, plan.evaluator.evaluation(), plan.work.budget());
+  }
+  if (last_rise > 2) trim(plan, static_cast<int>(last_rise / 2));
 }
 
 }  // namespace queuecell

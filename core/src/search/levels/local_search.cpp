@@ -16,8 +16,10 @@ constexpr Precision rough = Precision::rough;
 // What exchanges save falls in proportion to the level, and so above this does their allowance.
 constexpr double large_level = 40;
 // One server is a large part of a small team's cost, so it is worth searching harder. That is done
-// if the solves so far, times the mean level, are under this share of those allowed.
+// if the steps so far, times the mean level, are under this share of those allowed.
 constexpr double share_for_small_teams = 0.25;
+// A search with a forecast error may work this many times as long.
+constexpr double allowance_of_mixture = 3;
 // A sweep takes several evaluations for each interval of the wait; one may take this share.
 constexpr double share_for_long_sweep = 0.03;
 // A sweep that costs this little more than the guess, which may miss, has gamed nothing.
@@ -27,8 +29,9 @@ double mean(const Levels& levels) {
   return std::accumulate(levels.begin(), levels.end(), 0.0) / static_cast<double>(levels.size());
 }
 
-double allowance(double solves, const Levels& levels) {
-  return solves * std::min(1.0, large_level / mean(levels));
+double allowance(double steps, const StaffingProblem& problem, const Levels& levels) {
+  return steps * (problem.plan.forecast_error > 0 ? allowance_of_mixture : 1) *
+         std::min(1.0, large_level / mean(levels));
 }
 
 double intervals_of_wait(const StaffingProblem& problem) {
@@ -47,53 +50,58 @@ double fewest_evaluations(const StaffingProblem& problem) {
          for_each_interval_of_wait * std::floor(std::min(intervals_of_wait(problem), 16.0));
 }
 
-void improve(SolvedPlan& plan, double solves) {
-  const double most_solves = plan.solves() + solves;
-  if (plan.problem().hold == Hold::total) balance(plan);
-  exchange(plan, most_solves);
+void improve(Candidate& plan, double steps) {
+  const double deadline = plan.work.done() + steps;
+  if (plan.problem.hold == Hold::total) balance(plan);
+  exchange(plan, deadline);
   trim(plan);
 }
 
-LocalOptimum result_of(const SolvedPlan& plan) { return {plan.levels(), plan.work_off_roster()}; }
+LocalOptimum result_of(const Candidate& plan) {
+  return {plan.levels(), plan.cost(), plan.evaluator.work_off_roster()};
+}
 
 }  // namespace
 
 LocalOptimum search_from_guess(const StaffingProblem& problem, const LevelBounds& bounds,
-                               const Levels& guess, double solves, Budget& budget) {
-  solves = allowance(solves, guess);
-  SolvedPlan smooth(problem, bounds, guess, budget, rough);
-  smooth.solve(fewest_evaluations(problem));
-  SolvedPlan swept(problem, bounds, guess, budget, rough);
+                               const Levels& guess, double steps, Work& work) {
+  steps = allowance(steps, problem, guess);
+  const double start = work.done();
+  Candidate first(problem, bounds, guess, rough, work, fewest_evaluations(problem));
+
   // A target on the total gives no interval one of its own for a sweep to meet. A long wait makes a
   // sweep slow, and its plan so jagged that only a small one is worth mending.
   const double reach = intervals_of_wait(problem);
   const bool sweeps = problem.hold != Hold::total &&
-                      (reach <= 1 || smooth.solves() * reach < solves * share_for_long_sweep);
-  if (sweeps) {
-    sweep(swept);
-    make_feasible(swept);
-  }
-  const bool sweep_will_do = sweeps && swept.cost() < smooth.cost() * (1 + near_enough);
-  if (!sweep_will_do) make_feasible(smooth);
-  const bool swept_first = sweep_will_do || (sweeps && swept.costs_less_than(smooth.cost()));
-  SolvedPlan& first = swept_first ? swept : smooth;
-  improve(first, solves);
-  if (first.solves() * mean(guess) > solves * share_for_small_teams) return result_of(first);
+                      (reach <= 1 || (work.done() - start) * reach < steps * share_for_long_sweep);
+  const double cost_of_guess = first.cost();
+  if (sweeps) sweep(first);
+  make_feasible(first);
+  std::optional<Candidate> second;
+  const auto repair_guess = [&] {
+    make_feasible(second.emplace(problem, bounds, guess, rough, work));
+  };
+  if (sweeps && first.cost() >= cost_of_guess * (1 + near_enough)) repair_guess();
+  Candidate* best = second && !first.costs_less_than(second->cost()) ? &*second : &first;
+  improve(*best, steps);
+  if ((work.done() - start) * mean(guess) > steps * share_for_small_teams) return result_of(*best);
 
-  SolvedPlan& second = swept_first ? smooth : swept;
-  if (sweep_will_do) make_feasible(smooth);
-  if (sweeps) improve(second, solves * share_for_small_teams);
-  SolvedPlan& best = sweeps && second.costs_less_than(first.cost()) ? second : first;
-  exchange(best, best.solves() + solves * share_for_small_teams, 2);
-  trim(best);
-  return result_of(best);
+  if (sweeps) {
+    if (!second) repair_guess();
+    Candidate* const other = best == &first ? &*second : &first;
+    improve(*other, steps * share_for_small_teams);
+    if (other->costs_less_than(best->cost())) best = other;
+  }
+  exchange(*best, work.done() + steps * share_for_small_teams, 2);
+  trim(*best);
+  return result_of(*best);
 }
 
 LocalOptimum search_again(const StaffingProblem& problem, const LevelBounds& bounds,
-                          const Levels& levels, double solves, Budget& budget) {
-  SolvedPlan plan(problem, bounds, levels, budget, rough);
+                          const Levels& levels, double steps, Work& work) {
+  Candidate plan(problem, bounds, levels, rough, work);
   make_feasible(plan);
-  exchange(plan, plan.solves() + allowance(solves, levels));
+  exchange(plan, work.done() + allowance(steps, problem, levels));
   trim(plan);
   return result_of(plan);
 }

@@ -4,11 +4,11 @@
 
 #include "common/time_tolerance.hpp"
 #include "engines/plan/effort.hpp"
+#include "engines/plan/solver.hpp"
 #include "engines/plan/start.hpp"
 #include "numerics/roots.hpp"
 #include "numerics/uniformization.hpp"
-#include "search/evaluation/verdict.hpp"
-#include "search/levels/first_plan.hpp"
+#include "search/levels/guess.hpp"
 
 namespace queuecell {
 namespace {
@@ -16,8 +16,6 @@ namespace {
 // Rounds that have neither converged nor repeated by now are ended as if they had.
 constexpr std::size_t most_rounds = 50;
 constexpr double cost_of_trial = 1000;
-// A day within 1% of overload counts as overloaded, since it would take very long to solve.
-constexpr double near_overload = 1.01;
 
 /// Calls visit(index, distribution of the number present) for each of the rising `times`.
 /// It cannot use `solve_plan`, which does not stop at given times.
@@ -56,10 +54,10 @@ struct Found {
   double overloaded = 0;  ///< The chance that the day has no steady state.
 };
 
-void visit_mixtures(const StaffingProblem& problem, const Plan& plan, std::span<const double> times,
+void visit_mixtures(const Scenarios& scenarios, const Plan& plan, std::span<const double> times,
                     NumericContext& context,
                     const std::function<void(std::size_t, const Found&)>& visit) {
-  if (problem.scenarios.size() == 1) {
+  if (scenarios.size() == 1) {
     return visit_distributions(
         plan, times, context,
         [&](std::size_t index, const MassVector& present) { visit(index, {present}); });
@@ -67,9 +65,9 @@ void visit_mixtures(const StaffingProblem& problem, const Plan& plan, std::span<
   std::vector<Found> found(times.size());
   const double overload = overload_factor(plan, {plan.intervals, plan.rules}, context);
   double states = 0;
-  for (const Scenario scenario : problem.scenarios) {
+  for (const Scenario scenario : scenarios) {
     const double weight = scenario.weight * scenario.factor;
-    if (scenario.factor * near_overload >= overload) {
+    if (mean_backlog(overload / scenario.factor) >= longest_backlog_of_search) {
       for (Found& each : found) each.overloaded += weight;
       continue;
     }
@@ -107,15 +105,14 @@ bool meets_at_constant_level(const StaffingProblem& problem, std::size_t k, cons
     const Interval one_arrival{1, 1, constant.service_rate, constant.staffing};
     tally.add(overloaded_interval({{&one_arrival, 1}, {}}, 0).tally, found.overloaded);
   }
-  return std::ranges::all_of(problem.goals[k].limits, [&](const Limit& limit) {
-    return tally_slack(limit, tally, problem.parameters.quantile_level) >= 0;
-  });
+  return std::ranges::all_of(problem.goals[k].limits,
+                             [&](const Limit& limit) { return problem.slack(limit, tally) >= 0; });
 }
 
 /// The servers of an instant look after those who arrived `wait` before it. An interval takes the
 /// higher of the levels that its two ends call for.
-Levels next_levels(const StaffingProblem& problem, const LevelBounds& bounds, const Levels& levels,
-                   NumericContext& context) {
+Levels next_levels(const StaffingProblem& problem, const LevelBounds& bounds,
+                   const Scenarios& scenarios, const Levels& levels, NumericContext& context) {
   struct ArrivalTime {
     double time;
     std::size_t interval;
@@ -139,36 +136,45 @@ Levels next_levels(const StaffingProblem& problem, const LevelBounds& bounds, co
 
   Levels next = bounds.lowest;
   int guess = 1;
-  visit_mixtures(problem, problem.staffed(levels), times, context,
+  visit_mixtures(scenarios, problem.staffed(levels), times, context,
                  [&](std::size_t index, const Found& found) {
                    const std::size_t k = arrivals[index].interval;
-                   const std::size_t block = problem.block_of(k);
                    const auto least = least_whole(
                        [&](int servers) {
                          return meets_at_constant_level(problem, k, found, servers, context);
                        },
-                       bounds.lowest[block], bounds.highest[block], guess);
+                       static_cast<int>(bounds.lowest[k]), static_cast<int>(bounds.highest[k]),
+                       guess);
                    if (!least) throw Unsolvable(Obstacle::interval_unreachable, k);
-                   next[block] = std::max(next[block], guess = *least);
+                   next[k] = std::max<double>(next[k], guess = *least);
                  });
+  level_blocks(next, problem.blocks);
   return next;
+}
+
+/// Those that the forecast error needs at a guess.
+Scenarios scenarios_for(const StaffingProblem& problem, const LevelBounds& bounds, Budget& budget) {
+  if (problem.plan.forecast_error == 0) return {Scenario{}};
+  const Plan guess = problem.staffed(guess_levels(problem, bounds, budget));
+  PlanSolver solver(guess, budget);
+  solver.solve(std::bind_front(&StaffingProblem::request, &problem), problem.measures());
+  return solver.scenarios();
 }
 
 }  // namespace
 
 PointwiseStaffing pointwise_staffing(StaffingProblem problem, Budget& budget) {
   problem.hold = Hold::interval;  // It looks at instants by its nature, and asks for plain tallies.
+  problem.shrinkage.clear();
   const LevelBounds bounds(problem);
   NumericContext context{.budget = budget, .highest_state = highest_state(problem.plan)};
   const Plan ample = problem.staffed(bounds.highest);
   budget.foresee(2 * estimate_work(ample, {ample.intervals, ample.rules}).queue.back());
   return explaining_failure(problem.plan, main_burden(problem.plan, problem.request(0)), [&] {
-    if (problem.plan.forecast_error > 0) {
-      choose_scenarios(problem, guess_levels(problem, bounds, budget), Precision::full, budget);
-    }
+    const Scenarios scenarios = scenarios_for(problem, bounds, budget);
     std::vector<Levels> rounds{bounds.highest};
     for (;;) {
-      Levels next = next_levels(problem, bounds, rounds.back(), context);
+      Levels next = next_levels(problem, bounds, scenarios, rounds.back(), context);
       auto again = std::ranges::find(rounds, next);
       if (again == rounds.end() && rounds.size() == most_rounds) --again;
       if (again == rounds.end()) {
@@ -179,7 +185,7 @@ PointwiseStaffing pointwise_staffing(StaffingProblem problem, Budget& budget) {
       const bool converged = next == rounds.back();
       for (; again != rounds.end(); ++again) {
         std::ranges::transform(next, *again, next.begin(),
-                               [](int a, int b) { return std::max(a, b); });
+                               [](double a, double b) { return std::max(a, b); });
       }
       return PointwiseStaffing{std::move(next), converged};
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/budget.hpp"
 #include "search/goals/problem.hpp"
 
 namespace queuecell {

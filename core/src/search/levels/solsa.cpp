@@ -1,11 +1,14 @@
 #include "search/levels/solsa.hpp"
 
+#include <cmath>
 #include <utility>
 
 #include "engines/plan/effort.hpp"
-#include "search/evaluation/verdict.hpp"
 #include "search/levels/change_cost.hpp"
 #include "search/levels/first_plan.hpp"
+#include "search/levels/guess.hpp"
+#include "search/levels/lazy_limits.hpp"
+#include "search/levels/rostering.hpp"
 #include "search/levels/trim.hpp"
 
 // The cheapest staffing for a whole plan. Its cost is
@@ -27,19 +30,8 @@ namespace queuecell {
 namespace {
 
 // The first is a second or two of work, which only long waits and long plans use up.
-constexpr double thorough_solves = 5e5;
-constexpr double quick_solves = 3e4;
-
-// Scenarios that were chosen for other levels serve while those are within a server.
-constexpr int most_refits = 4;
-
-int largest_step(const Levels& from, const Levels& to) {
-  int largest = 0;
-  for (std::size_t block = 0; block < from.size(); ++block) {
-    largest = std::max(largest, std::abs(to[block] - from[block]));
-  }
-  return largest;
-}
+constexpr double thorough_steps = 7.5e8;
+constexpr double quick_steps = 4.5e7;
 
 bool nobody_comes(const Plan& plan) {
   return plan.present == 0 && std::ranges::all_of(plan.intervals, [](const Interval& interval) {
@@ -47,54 +39,102 @@ bool nobody_comes(const Plan& plan) {
          });
 }
 
-/// Leaves `problem` with the change cost that it used.
-Levels search(StaffingProblem& problem, const LevelBounds& bounds, const Levels& guess,
-              double solves, Budget& budget) {
-  choose_scenarios(problem, guess, Precision::rough, budget);
-  LocalOptimum found = search_from_guess(problem, bounds, guess, solves, budget);
-  if (!problem.costs.may_choose_change) return found.levels;
-  return choose_change_cost(problem, bounds, std::move(found), solves / 2, budget);
+template <class Search>
+auto explained(const StaffingProblem& problem, Search search) {
+  return explaining_failure(problem.plan, main_burden(problem.plan, problem.request(0)), search);
 }
 
-/// Mends what the rough search has let slip.
-Levels finish(const StaffingProblem& problem, const LevelBounds& bounds, const Levels& found,
-              bool is_trimmed, Budget& budget) {
-  SolvedPlan plan(problem, bounds, found, budget, Precision::full);
+/// Leaves `problem` with the change cost that it used.
+LocalOptimum search(StaffingProblem& problem, const LevelBounds& bounds, const Levels& guess,
+                    double steps, Work& work) {
+  LocalOptimum found = search_from_guess(problem, bounds, guess, steps, work);
+  if (problem.costs.may_choose_change) {
+    found.levels = choose_change_cost(problem, bounds, found, steps / 2, work);
+  }
+  return found;
+}
+
+/// `guess` may be empty.
+LocalOptimum quick_search(const StaffingProblem& rostered, const Levels& guess, Work& work) {
+  StaffingProblem problem = rostered.at_work();
+  return explained(problem, [&] {
+    const LevelBounds bounds(problem);
+    Levels start = guess.empty() ? guess_levels(problem, bounds, work.budget()) : guess;
+    for (std::size_t row = 0; row < start.size(); ++row) {
+      start[row] = std::max(start[row], bounds.lowest[row]);
+    }
+    return search(problem, bounds, start, quick_steps, work);
+  });
+}
+
+Levels cheapest_at_work(StaffingProblem problem, Work& work) {
+  const LevelBounds bounds(problem);
+  Levels levels = guess_levels(problem, bounds, work.budget());
+  if (nobody_comes(problem.plan)) return levels;
+  // Rough trimming misjudges only a server that leaves the target met by less than its error.
+  bool is_trimmed = false;
+  try {
+    levels = search(problem, bounds, levels, thorough_steps, work).levels;
+    is_trimmed = problem.plan.forecast_error == 0;
+  } catch (const Unsolvable& failure) {
+    if (!failure.is_out_of_reach()) throw;  // That is for full accuracy to decide.
+  }
+  Candidate plan(problem, bounds, levels, Precision::full, work);
   make_feasible(plan);
-  if (plan.levels() != found || !is_trimmed) trim(plan);
+  if (plan.levels() == levels && is_trimmed) return levels;
+  trim(plan);
+  // Other levels may call for other scenarios.
+  if (problem.plan.forecast_error > 0) {
+    plan.evaluate(Levels(plan.levels()));
+    make_feasible(plan);
+  }
   return plan.levels();
+}
+
+Levels cheapest_rostered(const StaffingProblem& problem, Work& work) {
+  Levels levels = rostered(problem, cheapest_at_work(problem.at_work(), work));
+  // The search has then itself solved just what a planner would.
+  const double concurrency = problem.plan.rules.concurrency;
+  if (std::ranges::max(problem.shrinkage) == 0 && concurrency == std::floor(concurrency)) {
+    return levels;
+  }
+  ExactEvaluator evaluator(problem, Precision::full, work);
+  return confirmed({&problem, 1}, evaluator, levels, work.budget());
 }
 
 }  // namespace
 
-Levels rough_staffing(StaffingProblem problem, Budget& budget) {
-  return explaining_failure(problem.plan, main_burden(problem.plan, problem.request(0)), [&] {
-    const LevelBounds bounds(problem);
-    return search(problem, bounds, guess_levels(problem, bounds, budget), quick_solves, budget);
-  });
+Levels rough_staffing(const StaffingProblem& problem, Work& work) {
+  return quick_search(problem, {}, work).levels;
 }
 
-Levels exact_staffing(StaffingProblem problem, Budget& budget) {
-  return explaining_failure(problem.plan, main_burden(problem.plan, problem.request(0)), [&] {
-    const LevelBounds bounds(problem);
-    Levels levels = guess_levels(problem, bounds, budget);
-    if (nobody_comes(problem.plan)) return levels;
-    bool searched = false;
-    try {
-      levels = search(problem, bounds, levels, thorough_solves, budget);
-      searched = true;
-    } catch (const Unsolvable& failure) {
-      if (!failure.is_out_of_reach()) throw;  // That is for full accuracy to decide.
+Levels exact_staffing(const StaffingProblem& problem, Work& work) {
+  const auto search = [&](Queues queues) {
+    return Evaluation{cheapest_rostered(queues.front(), work)};
+  };
+  return explained(problem, [&] { return with_lazy_limits({&problem, 1}, work, search).levels; });
+}
+
+Levels simulated_staffing(Queues queues, const SimulationFactory& simulation, Work& work) {
+  struct Found {
+    std::vector<Levels> at_work{};  ///< Of each queue.
+    Levels levels{};
+    double cost = 0;
+  };
+  Corrections corrections(queues, simulation, work);
+  const auto best = search_by_simulation<Found>(corrections, [&](const Found* last) {
+    Found found;
+    for (const StaffingProblem& queue : corrections.corrected()) {
+      const LocalOptimum optimum = quick_search(
+          queue, last != nullptr ? last->at_work[found.at_work.size()] : Levels(), work);
+      std::ranges::copy(rostered(queue, found.at_work.emplace_back(optimum.levels)),
+                        std::back_inserter(found.levels));
+      found.cost += optimum.cost;
     }
-    // Rough trimming misjudges only a server that leaves the target met by less than its error.
-    if (problem.plan.forecast_error == 0) return finish(problem, bounds, levels, searched, budget);
-    for (int round = 0; round < most_refits; ++round) {
-      if (!choose_scenarios(problem, levels, Precision::full, budget) && round > 0) break;
-      const Levels before = std::exchange(levels, finish(problem, bounds, levels, false, budget));
-      if (largest_step(before, levels) <= 1) break;
-    }
-    return levels;
+    return found;
   });
+  if (corrections.has_confirmed()) return best.levels;
+  return confirmed(queues, corrections.simulation(), best.levels, work.budget());
 }
 
 }  // namespace queuecell

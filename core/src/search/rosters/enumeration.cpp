@@ -9,8 +9,8 @@ namespace {
 // Beyond these there is no hope of finishing.
 constexpr std::size_t most_columns = 40;
 constexpr std::size_t most_rosters = 20'000;
-constexpr double most_listing_work = 3e7;
-constexpr double cost_of_row = 4;
+constexpr std::size_t most_listing_steps = 30'000'000;
+constexpr std::size_t steps_of_listing_a_row = 4;
 
 /// Lists the rosters under a ceiling on the cost, column by column.
 class Listing {
@@ -33,8 +33,8 @@ class Listing {
 
   /// Returns false if there are too many.
   bool extend(std::size_t column, double cost) {  // NOLINT(misc-no-recursion): one level a column.
-    work += cost_of_row * static_cast<double>(levels_.size());
-    if (work > most_listing_work || rosters.size() > most_rosters) return false;
+    steps += steps_of_listing_a_row * levels_.size();
+    if (steps > most_listing_steps || rosters.size() > most_rosters) return false;
     if (!may_cover(column, cost)) return true;
     if (column == people_.size()) {
       if (has_fewest()) rosters.emplace(cost, people_);
@@ -50,7 +50,7 @@ class Listing {
   }
 
   std::set<std::pair<double, People>> rosters;  ///< With their costs, the cheapest first.
-  double work = 0;
+  std::size_t steps = 0;
 
  private:
   void add(std::size_t column, int people) {
@@ -97,17 +97,17 @@ class Listing {
 
 }  // namespace
 
-bool try_every_roster(Trials& trials, std::span<const double> needs, double deadline) {
-  if (trials.problem.shifts.columns.size() > most_columns) return false;
-  const auto ceiling = [&] { return trials.best() ? trials.best()->full_cost : infinity; };
-  Listing listing(trials.problem, needs, ceiling());
+bool try_every_roster(Incumbent& incumbent, std::span<const double> needs, double deadline) {
+  if (incumbent.problem.shifts.columns.size() > most_columns) return false;
+  const auto ceiling = [&] { return incumbent.best() ? incumbent.best()->cost : infinity; };
+  Listing listing(incumbent.problem, needs, ceiling());
   const bool is_listed = listing.extend(0, 0);
-  trials.budget.spend(listing.work);
+  incumbent.work.count(listing.steps);
   if (!is_listed) return false;
   for (const auto& [cost, people] : listing.rosters) {
     if (cost > ceiling()) break;
-    if (trials.budget.spent() > deadline) return false;
-    trials.run(people);
+    if (incumbent.work.done() > deadline) return false;
+    incumbent.offer(people);
   }
   return true;
 }

@@ -3,6 +3,7 @@
 #include <array>
 #include <cmath>
 
+#include "engines/plan/waits.hpp"
 #include "numerics/roots.hpp"
 
 namespace queuecell {
@@ -65,7 +66,12 @@ class LeastQueue {
     const Timeline timeline = staffed(alone, servers);
     const Request request = alone.request(0);
     const QueueSolution queue = solve_queue(timeline, 0, state_, request, context_);
-    return alone.headroom(0, timeline, solve_waits(timeline, queue, request, context_)) > sure_miss;
+    const IntervalSolution solution = solve_waits(timeline, queue, request, context_);
+    return std::ranges::all_of(alone.goals.front().limits, [&](const Limit& limit) {
+      const Tally& tally =
+          alone.needs_second_wait(0, limit) ? solution.second_tally() : solution.tally;
+      return alone.headroom(limit, alone.slack(limit, tally)) > sure_miss;
+    });
   }
 
   /// Crosses an interval in which at least `fewest` are at work.
@@ -94,10 +100,10 @@ std::vector<double> least_needs(const ShiftProblem& problem, std::span<const dou
                                 Budget& budget) {
   std::vector<double> needs;
   for (const cover::Row& row : problem.shifts.rows) needs.push_back(row.need);
-  if (!has_least_queue(problem.days.front().problem.plan)) return needs;
+  if (!has_least_queue(problem.days.front().plan)) return needs;
   const bool is_whole = has_whole_levels(problem);
   for (std::size_t day = 0; day < problem.days.size(); ++day) {
-    const StaffingProblem& staffing = problem.days[day].problem;
+    const StaffingProblem& staffing = problem.days[day];
     LeastQueue queue(staffing.plan, budget);
     for (std::size_t k = 0; k < staffing.intervals(); ++k) {
       const std::size_t at = day * problem.day_length() + k;

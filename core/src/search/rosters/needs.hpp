@@ -1,7 +1,6 @@
 #pragma once
 
-#include "search/rosters/slopes.hpp"
-#include "search/rosters/trials.hpp"
+#include "search/rosters/incumbent.hpp"
 
 namespace queuecell {
 
@@ -10,33 +9,33 @@ namespace queuecell {
 /// headroom.
 class NeedSearch {
  public:
-  explicit NeedSearch(Trials& trials);
+  explicit NeedSearch(Incumbent& incumbent);
 
   /// Covers `needs`, or as large a share of them as the limits on people allow. Throws if not even
   /// the limits on staff can be kept.
   void start(std::span<const double> needs);
   /// Raises the needs until a cover meets the goals. It gives up when they cannot be covered, or
-  /// cost more than the best roster, or if there is such a roster once `deadline` has been spent.
+  /// cost more than the best roster, or if there is such a roster once the work reaches `deadline`.
   void raise_until_met(double deadline);
   /// Covers what the latest roster shows that each interval needs.
-  void revise(cover::Effort effort);
+  void revise();
 
-  [[nodiscard]] const Trial& latest() const { return latest_; }
+  [[nodiscard]] const Roster& latest() const { return latest_; }
   /// Why some needs had no cover, if any had none.
   [[nodiscard]] const std::optional<cover::Uncoverable>& obstacle() const { return obstacle_; }
 
  private:
-  bool try_cover(std::vector<double> needs, cover::Effort effort, double cutoff = infinity);
-  /// The people that an entry of the latest headroom is worth.
-  [[nodiscard]] double spare(std::size_t index);
-  [[nodiscard]] std::vector<double> raised_needs(std::vector<int>& misses);
+  bool try_cover(Levels needs, double cutoff = infinity);
+  /// The people that a constraint's latest headroom is worth.
+  [[nodiscard]] double spare(std::size_t constraint);
 
-  Trials& trials_;
+  Incumbent& incumbent_;
   const ShiftProblem& problem_;
+  std::vector<Constraint> constraints_;
   cover::CoverSolver solver_;
-  std::vector<double> needs_;
-  Trial latest_;
-  std::optional<Slopes> slopes_;
+  Levels needs_;
+  Roster latest_;
+  std::optional<LinearModel::Slopes> slopes_;
   std::optional<cover::Uncoverable> obstacle_;
 };
 

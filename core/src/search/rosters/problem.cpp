@@ -2,7 +2,8 @@
 
 namespace queuecell {
 
-ShiftProblem::ShiftProblem(std::vector<RosterProblem> given_days, cover::CoverProblem given_shifts)
+ShiftProblem::ShiftProblem(std::vector<StaffingProblem> given_days,
+                           cover::CoverProblem given_shifts)
     : days(std::move(given_days)), shifts(std::move(given_shifts)), is_reached(intervals()) {
   double cost = 0;
   double time_at_work = 0;
@@ -14,10 +15,10 @@ ShiftProblem::ShiftProblem(std::vector<RosterProblem> given_days, cover::CoverPr
       time_at_work += amount * presence(k) * interval(k).length;
     });
   }
-  off_roster_price = days.front().problem.costs.overtime * share(cost, time_at_work);
+  off_roster_price = days.front().costs.overtime * share(cost, time_at_work);
 
   for (std::size_t k = 0; k < intervals(); ++k) {
-    Goal& goal = days[k / day_length()].problem.goals[k % day_length()];
+    Goal& goal = days[k / day_length()].goals[k % day_length()];
     const double most = std::min<double>(goal.most, most_plan_servers);
     if (!is_reached[k]) goal.most = 0;
     const bool needs_someone = interval(k).arrivals > 0 && goal.most >= 1;
@@ -26,8 +27,18 @@ ShiftProblem::ShiftProblem(std::vector<RosterProblem> given_days, cover::CoverPr
   }
 }
 
-std::vector<double> ShiftProblem::levels_of(const People& people) const {
-  std::vector<double> levels(intervals());
+ShiftProblem ShiftProblem::with_days(Queues other) const {
+  ShiftProblem problem = *this;
+  problem.days.assign(other.begin(), other.end());
+  for (std::size_t k = 0; k < intervals(); ++k) {
+    double& need = problem.shifts.rows[k].need;
+    need = std::max(need, other[k / day_length()].goals[k % day_length()].fewest / presence(k));
+  }
+  return problem;
+}
+
+Levels ShiftProblem::levels_of(const People& people) const {
+  Levels levels(intervals());
   for (std::size_t j = 0; j < people.size(); ++j) {
     if (people[j] == 0) continue;
     for_each_duty(shifts.columns[j],
@@ -41,11 +52,6 @@ double ShiftProblem::cost_of(const People& people) const {
   double cost = 0;
   for (std::size_t j = 0; j < people.size(); ++j) cost += people[j] * shifts.columns[j].cost;
   return cost;
-}
-
-Plan ShiftProblem::staffed(std::size_t day, std::span<const double> levels) const {
-  return with_roster(days[day].problem.plan, levels.subspan(day * day_length(), day_length()),
-                     days[day].shrinkage);
 }
 
 }  // namespace queuecell

@@ -1,22 +1,18 @@
 #pragma once
 
-#include "search/rosters/trials.hpp"
+#include "search/evaluation/correction.hpp"
+#include "search/rosters/problem.hpp"
 
+/// Both give the cheapest roster found that meets the goals, counting the work that it leaves off
+/// the roster. Its `cost` is the roster's own, and no roster that meets the goals costs less than
+/// its `bound`. They throw `Uncoverable` if the shifts are at fault, and `Unsolvable` if the goals
+/// are.
 namespace queuecell {
 
-/// The cheapest roster found that meets the goals, counting the work that it leaves off the roster.
-/// Its `cost` is the roster's own, and no roster that meets the goals costs less than its `bound`.
-/// Throws `Uncoverable` if the shifts are at fault, and `Unsolvable` if the goals are.
-cover::Cover staff_shifts(const ShiftProblem& problem, Budget& budget);
+cover::Cover staff_shifts(const ShiftProblem& problem, Work& work);
 
-/// SOLSA's levels, as a first guess at the needs.
-std::vector<double> first_needs(const ShiftProblem& problem, Budget& budget);
-
-/// The search alone, from a guess at the needs, with a `share` of its usual work.
-Trial search_rosters(const ShiftProblem& problem, std::span<const double> needs, double share,
-                     Budget& budget);
-
-/// A cost that no cover of the needs can beat.
-double bound_on_cover(const ShiftProblem& problem, std::span<const double> needs, Budget& budget);
+/// Its bound rests on the limits on staff alone.
+cover::Cover staff_simulated_shifts(const ShiftProblem& problem,
+                                    const SimulationFactory& simulation, Work& work);
 
 }  // namespace queuecell

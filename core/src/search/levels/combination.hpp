@@ -5,33 +5,31 @@
 #include <optional>
 #include <vector>
 
-#include "common/budget.hpp"
+#include "common/work.hpp"
 
 /// A small integer program that predicts which combination of moves is worth trying. It knows
 /// nothing of queues.
 namespace queuecell {
 
 /// What a move adds to the cost, and to the headroom of the constraints that it affects.
-struct Effect {
+struct PricedEffect {
   double cost = 0;
   std::map<std::size_t, double> headroom{};
-
-  void add(const Effect& other, double weight = 1);
 };
 
 /// Each variable is a run of blocks that takes one of a few steps, or none. Effects add up, but for
 /// the interactions given.
-struct MoveModel {
+struct CombinationProblem {
   struct Term {
     std::size_t variable;
     int step;
-    Effect effect;
+    PricedEffect effect;
   };
   /// What two terms add to the sum of their effects when both are taken.
   struct Interaction {
     std::size_t earlier_term;
     std::size_t later_term;
-    Effect effect;
+    PricedEffect effect;
   };
 
   std::size_t variables = 0;
@@ -42,12 +40,12 @@ struct MoveModel {
 
 struct Combination {
   std::vector<int> steps;  ///< Of each variable.
-  Effect effect;
+  PricedEffect effect;
 };
 
 /// The cheapest combination that costs more than `cost_floor`, less than nothing, and leaves no
 /// constraint without headroom. By branch and bound.
-std::optional<Combination> best_combination(const MoveModel& model, double cost_floor,
-                                            Budget& budget);
+std::optional<Combination> best_combination(const CombinationProblem& problem, double cost_floor,
+                                            Work& work);
 
 }  // namespace queuecell

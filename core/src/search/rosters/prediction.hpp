@@ -2,16 +2,16 @@
 
 #include <utility>
 
-#include "search/rosters/slopes.hpp"
-#include "search/rosters/trials.hpp"
+#include "search/rosters/incumbent.hpp"
 
 namespace queuecell {
 
 /// A roster close to one that has been tried, with what the slopes predict of it. Each goal that it
 /// misses has a penalty: the people that it is short, times a weight.
-class Sketch {
+class Prediction {
  public:
-  Sketch(const ShiftProblem& problem, const Slopes& slopes, const Trial& anchor);
+  Prediction(const ShiftProblem& problem, const LinearModel::Slopes& slopes, const Roster& anchor,
+             Work& work);
 
   /// Adds one person to a column, or with a `change` of -1 takes one away.
   void move(std::size_t column, int change);
@@ -26,22 +26,21 @@ class Sketch {
   [[nodiscard]] const People& people() const { return people_; }
   [[nodiscard]] const std::vector<double>& levels() const { return levels_; }
   [[nodiscard]] const std::vector<std::size_t>& columns_in_use() const { return in_use_; }
-  [[nodiscard]] double full_cost() const { return full_cost_; }
+  [[nodiscard]] double cost() const { return cost_; }
   /// What one more person on a column adds to that.
   [[nodiscard]] double price(std::size_t column) const { return prices_[column]; }
-  /// The operations since it was last asked.
-  double take_work() { return std::exchange(work_, 0); }
 
  private:
   [[nodiscard]] double out_of_range(std::size_t k) const;
 
   const ShiftProblem& problem_;
-  const Slopes& slopes_;
+  const LinearModel::Slopes& slopes_;
+  Work& work_;
   People people_;
   std::vector<std::size_t> in_use_;
   std::vector<double> in_group_;
   std::vector<double> prices_;
-  double full_cost_;
+  double cost_;
 
   std::vector<double> levels_;
   std::vector<double> lowest_;  ///< By the limits on staff, and as far as the slopes are trusted.
@@ -49,7 +48,6 @@ class Sketch {
   std::vector<double> range_weights_;
   std::vector<double> headroom_;
   std::vector<double> weights_;  ///< For each unit of headroom.
-  mutable double work_ = 0;
 };
 
 }  // namespace queuecell

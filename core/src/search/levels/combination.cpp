@@ -1,4 +1,4 @@
-#include "search/levels/move_model.hpp"
+#include "search/levels/combination.hpp"
 
 #include <Eigen/Core>
 #include <algorithm>
@@ -6,41 +6,40 @@
 namespace queuecell {
 namespace {
 
-constexpr double cost_of_node = 20;
-constexpr double cost_of_coefficient = 1;
+constexpr std::size_t steps_of_a_node = 20;
 
 /// The saving, and then the headroom of each constraint. More is better in all of them.
 using Gains = Eigen::ArrayXd;
 
 class BranchAndBound {
  public:
-  BranchAndBound(const MoveModel& model, double cost_floor)
-      : model_(model),
+  BranchAndBound(const CombinationProblem& problem, double cost_floor)
+      : problem_(problem),
         most_saving_(-cost_floor),
-        terms_of_(model.variables),
-        interactions_of_(model.terms.size()),
-        is_taken_(model.terms.size()) {
-    for (const auto& [constraint, headroom] : model.headroom) {
+        terms_of_(problem.variables),
+        interactions_of_(problem.terms.size()),
+        is_taken_(problem.terms.size()) {
+    for (const auto& [constraint, headroom] : problem.headroom) {
       rows_.emplace(constraint, std::ssize(rows_) + 1);
     }
-    for (std::size_t term = 0; term < model.terms.size(); ++term) {
-      terms_of_[model.terms[term].variable].push_back(term);
-      term_gains_.push_back(gains_of(model.terms[term].effect));
+    for (std::size_t term = 0; term < problem.terms.size(); ++term) {
+      terms_of_[problem.terms[term].variable].push_back(term);
+      term_gains_.push_back(gains_of(problem.terms[term].effect));
     }
-    for (const MoveModel::Interaction& interaction : model.interactions) {
+    for (const CombinationProblem::Interaction& interaction : problem.interactions) {
       interactions_of_[interaction.later_term].push_back(
           {interaction.earlier_term, gains_of(interaction.effect)});
     }
-    reached_.assign(model.variables + 1, gains_of({0, model.headroom}));
-    most_to_come_.assign(model.variables + 1, gains_of({}));
-    for (std::size_t variable = model.variables; variable-- > 0;) {
+    reached_.assign(problem.variables + 1, gains_of({0, problem.headroom}));
+    most_to_come_.assign(problem.variables + 1, gains_of({}));
+    for (std::size_t variable = problem.variables; variable-- > 0;) {
       most_to_come_[variable] = most_to_come_[variable + 1] + most_from(variable);
     }
   }
 
-  std::optional<Combination> solve(Budget& budget) {
+  std::optional<Combination> solve(Work& work) {
     branch(0);
-    budget.spend(nodes_ * (cost_of_node + cost_of_coefficient * static_cast<double>(rows_.size())));
+    work.count(nodes_ * (steps_of_a_node + rows_.size()));
     return best_;
   }
 
@@ -50,7 +49,7 @@ class BranchAndBound {
     Gains gains;
   };
 
-  [[nodiscard]] Gains gains_of(const Effect& effect) const {
+  [[nodiscard]] Gains gains_of(const PricedEffect& effect) const {
     Gains gains = Gains::Zero(std::ssize(rows_) + 1);
     gains[0] = -effect.cost;
     for (const auto& [constraint, change] : effect.headroom) gains[rows_.at(constraint)] = change;
@@ -71,11 +70,11 @@ class BranchAndBound {
   }
 
   void branch(std::size_t variable) {
-    nodes_ += 1;
+    ++nodes_;
     const Gains& reached = reached_[variable];
     const Gains& to_come = most_to_come_[variable];
     if (reached[0] + to_come[0] <= best_saving_ || (reached + to_come).minCoeff() < 0) return;
-    if (variable == model_.variables) return keep_if_allowed(reached);
+    if (variable == problem_.variables) return keep_if_allowed(reached);
     reached_[variable + 1] = reached;
     branch(variable + 1);
     for (const std::size_t term : terms_of_[variable]) {
@@ -92,16 +91,16 @@ class BranchAndBound {
   void keep_if_allowed(const Gains& gains) {
     if (gains[0] >= most_saving_) return;
     best_saving_ = gains[0];
-    best_ = {std::vector<int>(model_.variables), {-gains[0]}};
-    for (std::size_t term = 0; term < model_.terms.size(); ++term) {
-      if (is_taken_[term]) best_->steps[model_.terms[term].variable] = model_.terms[term].step;
+    best_ = {std::vector<int>(problem_.variables), {-gains[0]}};
+    for (std::size_t term = 0; term < problem_.terms.size(); ++term) {
+      if (is_taken_[term]) best_->steps[problem_.terms[term].variable] = problem_.terms[term].step;
     }
     for (const auto& [constraint, row] : rows_) {
       best_->effect.headroom[constraint] = gains[row] - reached_.front()[row];
     }
   }
 
-  const MoveModel& model_;
+  const CombinationProblem& problem_;
   double most_saving_;
   std::map<std::size_t, Eigen::Index> rows_;  ///< Of each constraint in the gains.
   std::vector<std::vector<std::size_t>> terms_of_;
@@ -110,21 +109,16 @@ class BranchAndBound {
   std::vector<Gains> most_to_come_;  ///< From each variable on.
   std::vector<Gains> reached_;       ///< Before each variable, on the present branch.
   std::vector<bool> is_taken_;
-  double nodes_ = 0;
+  std::size_t nodes_ = 0;
   double best_saving_ = 0;
   std::optional<Combination> best_;
 };
 
 }  // namespace
 
-void Effect::add(const Effect& other, double weight) {
-  cost += weight * other.cost;
-  for (const auto& [constraint, change] : other.headroom) headroom[constraint] += weight * change;
-}
-
-std::optional<Combination> best_combination(const MoveModel& model, double cost_floor,
-                                            Budget& budget) {
-  return BranchAndBound(model, cost_floor).solve(budget);
+std::optional<Combination> best_combination(const CombinationProblem& problem, double cost_floor,
+                                            Work& work) {
+  return BranchAndBound(problem, cost_floor).solve(work);
 }
 
 }  // namespace queuecell
