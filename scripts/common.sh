@@ -17,6 +17,7 @@ libcxx=$PWD/build/libcxx-16
 # Debian packages that several scripts need. Clang's headers are for our clang-tidy plugin.
 mingw=g++-mingw-w64-x86-64-posix
 linters=(clang-format clang-tidy flake8 mypy shellcheck libclang-14-dev llvm-14-dev)
+baselines=(python3-scipy python3-simpy3 coinor-cbc)
 
 as_root() {
   if ((EUID == 0)); then "$@"; else sudo "$@"; fi

@@ -15,6 +15,7 @@ import uno
 from empty_addin import build_empty_extension
 from tooling.office import private_office
 
+TINY = "QUEUECELL_TINY" in os.environ
 TO_BOTTOM = uno.Enum("com.sun.star.sheet.FillDirection", "TO_BOTTOM")
 
 
@@ -41,7 +42,7 @@ def scipy_day(arrivals, staffing, states=480):
     return seconds(solve)
 
 
-def simpy_customer(customers=100_000):
+def simpy_customer(customers=1000 if TINY else 100_000):
     """The model of the simulation benchmark, for each customer."""
     draw = random.Random(1).expovariate
     world = simpy.Environment()
@@ -78,13 +79,14 @@ def recalculation(office, rows, formula, as_array=False):
             sheet["A1"].Value += random.uniform(0.001, 0.002)
             document.calculateAll()
 
-        taken = seconds(recalculate, repeats=5)
+        taken = seconds(recalculate, repeats=1 if TINY else 5)
         assert all(isinstance(value, float) for value, in results.DataArray)
         return taken
 
 
 def in_calc(arrivals, staffing):
-    year = [(750 + 749 * math.sin(row), 215 + 205 * math.sin(row)) for row in range(35_040)]
+    year = [(750 + 749 * math.sin(row), 215 + 205 * math.sin(row))
+            for row in range(100 if TINY else 35_040)]
     loads = [(calls * 240 / 900, round(servers)) for calls, servers in year]
     week = list(zip(arrivals * 12, staffing * 12))
     poisson = ("=POISSON(B1;A1;0)/(POISSON(B1;A1;0)+(1-A1/B1)"

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <cstdlib>
 #include <memory>
 #include <numeric>
 
@@ -15,15 +16,23 @@ namespace {
 
 using namespace support;
 
+/// With QUEUECELL_TINY set, everything is so small that a run only shows that it still works.
+// NOLINTNEXTLINE(concurrency-mt-unsafe): nothing changes the environment.
+bool is_tiny() { return std::getenv("QUEUECELL_TINY") != nullptr; }
+
+template <class Size>
+Size sized(Size full, Size tiny) {
+  return is_tiny() ? tiny : full;
+}
+
 template <class Work>
 benchmark::internal::Benchmark* add(const std::string& name, Work work) {
-  return benchmark::RegisterBenchmark(name.c_str(),
-                                      [work](benchmark::State& state) {
-                                        for ([[maybe_unused]] auto iteration : state) {
-                                          benchmark::DoNotOptimize(work());
-                                        }
-                                      })
-      ->UseRealTime();
+  auto* added = benchmark::RegisterBenchmark(name.c_str(), [work](benchmark::State& state) {
+                  for ([[maybe_unused]] auto iteration : state) {
+                    benchmark::DoNotOptimize(work());
+                  }
+                })->UseRealTime();
+  return is_tiny() ? added->Iterations(1) : added;
 }
 
 /// A new seed changes no exact result, but misses the cache.
@@ -55,7 +64,7 @@ void add_steady() {
   }
   add("erlang_a_year", [] {
     double sum = 0;
-    for (int row = 0; row < 35'040; ++row) {
+    for (int row = 0; row < sized(35'040, 100); ++row) {
       double servers = 0;
       qc_erlanga_staff(750 + 750 * std::sin(row), 900, 240, 20, 0.8, 180, nullptr, 0, &servers);
       sum += servers;
@@ -64,8 +73,10 @@ void add_steady() {
   });
 }
 
+Numbers the_day() { return repeated(made_up_day(), 1, sized(1.0, 0.02)); }
+
 void add_plans() {
-  const Numbers day = made_up_day();
+  const Numbers day = the_day();
   const Values rest{900, 240, 20};
   const Values patience{"patience", 180};
   const Values goal = rest + Values{0.8} + patience;
@@ -79,7 +90,7 @@ void add_plans() {
   add_uncached("plan_table", "PLAN_TABLE", plan(1, 1));
   add_uncached("plan_longer", "PLAN_SL", plan(10, 1));
   add_uncached("plan_larger", "PLAN_SL", plan(1, 10));
-  add_uncached("plan_year", "PLAN_SL", plan(626, 1));
+  add_uncached("plan_year", "PLAN_SL", plan(sized(626, 2), 1));
   add_uncached("solsa_day", "SOLSA_STAFF", Values{day} + goal);
   add_uncached("solsa_tenth", "SOLSA_STAFF", Values{repeated(day, 1, 0.1)} + goal);
   add_uncached("solsa_total", "SOLSA_STAFF", Values{day} + goal + Values{"hold", "total"});
@@ -88,10 +99,12 @@ void add_plans() {
   const Values error{"forecast_error", 0.1};
   add_uncached("plan_uncertain", "PLAN_SL", plan(1, 1) + error);
   add_uncached("solsa_uncertain", "SOLSA_STAFF", Values{day} + goal + error);
-  const Values lognormal{"service_cv", 1.2, "service_shape", "lognormal"};
+  const Values lognormal{"service_cv",        1.2, "service_shape", "lognormal", "replications",
+                         sized<Value>("", 32)};
   add_uncached("plan_lognormal", "PLAN_SL", plan(1, 1) + lognormal);
   add_uncached("solsa_lognormal", "SOLSA_STAFF", Values{day} + goal + lognormal);
-  add("counting_simulation", [=] { return count_by_simulation(day, staff, 900, 240, 180, 5000); });
+  add("counting_simulation",
+      [=] { return count_by_simulation(day, staff, 900, 240, 180, sized(5000, 5)); });
   const auto joined = [](const Numbers& values) {
     std::string text;
     for (const double value : values) text += std::to_string(std::llround(value)) + " ";
@@ -109,7 +122,9 @@ void add_plans() {
 /// 48 half-hours of mail, at 6 minutes each, that would keep so many agents busy on average.
 Numbers mail(double agents) {
   Numbers arrivals;
-  for (int k = 0; k < 48; ++k) arrivals.push_back(5 * agents * (1 + 0.5 * std::sin(k / 7.6)));
+  for (int k = 0; k < 48; ++k) {
+    arrivals.push_back(sized(5.0, 0.5) * agents * (1 + 0.5 * std::sin(k / 7.6)));
+  }
   return arrivals;
 }
 
@@ -122,7 +137,7 @@ void add_mail() {
 }
 
 void add_rosters() {
-  const Numbers day = made_up_day();
+  const Numbers day = the_day();
   Numbers times;
   Numbers week_times;
   for (int k = 0; k < 56; ++k) times.push_back((28 + k) / 96.0);
@@ -185,7 +200,7 @@ void add_simulations() {
   for (const unsigned threads : {1U, 2U}) {
     add("simulation/" + std::to_string(threads), [=] {
       Budget budget(1, threads);
-      return simulate({{{plan}}}, false, {320}, budget).size();
+      return simulate({{{plan}}}, false, {sized(320, 8)}, budget).size();
     });
   }
 }

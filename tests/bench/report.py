@@ -1,6 +1,7 @@
 """Runs every benchmark and its baseline, and prints the ratios as Markdown tables."""
 
 import json
+import re
 import resource
 import subprocess
 
@@ -83,10 +84,11 @@ def ratio(ours, theirs):
 
 def main():
     run = subprocess.run([BUILD / "tests/benchmarks", "--benchmark_format=json",
-                          "--benchmark_repetitions=3"], capture_output=True, check=True)
+                          f"--benchmark_repetitions={2 if baselines.TINY else 3}"],
+                         capture_output=True, check=True)
     peak_megabytes = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024
     report = json.loads(run.stdout)
-    times = {entry["run_name"].removesuffix("/real_time"): entry["real_time"] * 1e-9
+    times = {re.sub("/(iterations|real_time).*", "", entry["run_name"]): entry["real_time"] * 1e-9
              for entry in report["benchmarks"] if entry.get("aggregate_name") == "median"}
     for cores in "12":
         times[f"simulation/{cores}"] /= SIMULATED_CUSTOMERS
